@@ -56,7 +56,7 @@ class Slider:
     marks: Mapping[float, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        _require_text(self.label, "Slider label")
+        require_text(self.label, "Slider label")
         values = np.asarray(self.values, dtype=float)
         if values.ndim != 1 or len(values) < 2 or not is_increasing(values):
             raise ValueError(
@@ -116,8 +116,8 @@ class Figure:
     def __init__(
         self, draw: Callable[..., Frame], *sliders: Slider, caption: str, alt: str
     ) -> None:
-        _require_text(caption, "caption")
-        _require_text(alt, "alt")
+        require_text(caption, "caption")
+        require_text(alt, "alt")
         for slider in sliders:
             if not isinstance(slider, Slider):
                 raise TypeError(f"sliders must each be a Slider; got {slider!r}")
@@ -167,7 +167,8 @@ def renderer() -> str:
     return f"<style>{style}</style><script>{read('figure.js')}</script>"
 
 
-def _require_text(text: object, argument: str) -> None:
+def require_text(text: object, argument: str) -> None:
+    """Raise a ValueError unless `text` is a string with something in it."""
     if not isinstance(text, str) or not text.strip():
         raise ValueError(f"{argument} must be some text; got {text!r}")
 
