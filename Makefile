@@ -1,11 +1,60 @@
+# ONLY="book/zhou/*.md" narrows book, notebooks and outputs to some chapters.
+# OUT=folder puts the site in folder/_build/html.
+ONLY :=
+OUT := $(if $(ONLY),_build/preview,.)
 PYTHON ?= python3
+
 BIN := .venv/bin
 READY := .venv/ready
+PYTEST := $(BIN)/python -m pytest --numprocesses=2
+NBVAL := $(PYTEST) --nbval $(or $(ONLY),book tests/outputs)
+BROWSER_TESTS := tests/browser tests/test_jupyterlab.py
 
-.PHONY: setup
+# Chapters and tests already run side by side.
+export OMP_NUM_THREADS ?= 1
+
+.PHONY: book test lint unit notebooks outputs browser lab setup requirements
+.NOTPARALLEL:
+
+book: $(READY)
+	rm -rf "$(OUT)/_build/html"
+	BOOK_ONLY="$(ONLY)" $(BIN)/jupyter-book build . -W --keep-going --path-output "$(OUT)"
+
+test: lint unit notebooks book browser
+
+lint: $(READY)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+unit: $(READY)
+	$(PYTEST) $(addprefix --ignore=,$(BROWSER_TESTS))
+
+notebooks: $(READY)
+	$(NBVAL)
+
+outputs: $(READY)
+	$(NBVAL) --store-outputs
+
+browser: $(READY)
+	$(PYTEST) $(BROWSER_TESTS)
+
+# The viewer setting goes into .venv, so the user's own Jupyter settings stay as they are.
+lab: $(READY)
+	PATH="$(CURDIR)/$(BIN):$$PATH" JUPYTER_CONFIG_DIR=.venv/etc/jupyter sh postBuild
+	JUPYTER_PATH="$(CURDIR)/.venv/share/jupyter" $(BIN)/jupyter-lab book/index.md \
+		--ServerApp.root_dir="$(CURDIR)" $(LAB_OPTIONS)
+
 setup: $(READY)
 
 $(READY): requirements.txt pyproject.toml
-	$(PYTHON) -m venv .venv
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
+		{ echo "Python 3.11 or later is needed: try make PYTHON=python3.11"; exit 1; }
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -r requirements.txt -e .
 	touch $@
+
+# Pin what pyproject.toml asks for, keeping the present versions where they fit. Needs uv.
+requirements:
+	uv pip compile pyproject.toml --extra book --group dev --universal --python-version 3.11 \
+		--quiet --no-header --no-annotate --output-file requirements.txt

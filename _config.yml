@@ -1,0 +1,60 @@
+title: Epidemics in populations of varying size
+author: the epimodels contributors
+copyright: ""
+only_build_toc_files: true
+exclude_patterns: [".*", "**.ipynb"]
+
+execute:
+  execute_notebooks: inline  # cell by cell, which the {eval} role needs
+  eval_regex: ".+"  # any expression, not only a name
+  timeout: 600
+  show_tb: true
+
+parse:
+  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
+
+# book_repository.py fills in the address and adds the buttons.
+repository:
+  url: ""
+
+html:
+  use_multitoc_numbering: false
+
+latex:
+  use_jupyterbook_latex: false
+
+sphinx:
+  local_extensions:
+    book_execution: book/_ext  # puts the folder on the import path
+  config:
+    # Jupyter Book's own list, less Thebe and intersphinx, which call on outside services.
+    extensions:
+      - jupyter_book
+      - myst_nb
+      - sphinx.ext.autodoc
+      - sphinx.ext.napoleon
+      - sphinx_book_theme
+      - sphinx_comments  # idle, but Jupyter Book passes it a setting
+      - sphinx_copybutton
+      - sphinx_design
+      - sphinx_external_toc
+      - sphinx-mathjax-offline
+      - sphinx_proof
+      - sphinx_togglebutton
+      - book_downloads
+      - book_execution
+      - book_parallel
+      - book_preview
+      - book_repository
+    html_context: {default_mode: auto}
+    html_css_files: [book.css]
+    html_show_copyright: false
+    html_static_path: [book/_static]
+    html_theme_options:
+      home_page_in_toc: true
+      navbar_persistent: []
+      search_bar_text: Search this book
+    language: en
+    nb_ipywidgets_js: {}
+    nb_merge_streams: true
+    proof_title_format: "%t"  # the title starts with the paper's own number
