@@ -55,6 +55,7 @@ sphinx:
       navbar_persistent: []
       search_bar_text: Search this book
     language: en
+    myst_dmath_double_inline: true  # $$ needs no blank line before it
     nb_ipywidgets_js: {}
     nb_merge_streams: true
     proof_title_format: "%t"  # the title starts with the paper's own number

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+from jupyter_client import KernelManager
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
@@ -29,6 +30,8 @@ def prepare_kernel(app: Sphinx) -> None:
 
     # This environment's python3 kernel comes before any that the user has installed.
     os.environ["JUPYTER_PATH"] = str(Path(sys.prefix, "share", "jupyter"))
+    # Without this each kernel prints a notice that its connection is not encrypted.
+    KernelManager.transport_encryption.default_value = "auto"
 
 
 def every_page(app: Sphinx, env: BuildEnvironment, added: set[str], *_: set[str]) -> set[str]:

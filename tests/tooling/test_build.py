@@ -1,0 +1,68 @@
+"""What `make book` builds, and what it refuses."""
+
+import json
+import re
+
+THEOREM = ":::{prf:theorem} 3.1 (Decline)\n:label: decline\n:nonumber:\n$N \\to 0$\n:::\n"
+
+
+def test_site_is_complete_and_follows_the_code_and_the_repository_setting(project):
+    project.write("book/package.py", "value = 111")
+    project.chapter(
+        "index",
+        ":tags: [skip-execution]\nraise RuntimeError",
+        ":tags: [remove-cell]\nfrom package import value",
+        prose="Twice is {eval}`2 * value`; see {prf:ref}`the theorem <decline>`.",
+    )
+    project.chapter("other", "6 * 7", prose=THEOREM)
+    project.contents("other")
+
+    project.make("book")
+    index, other = project.page("index"), project.page("other")
+    assert ">222<" in index
+    assert 'href="other.html#decline"' in index
+    assert "Theorem 3.1 (Decline)" in re.sub("<.*?>", "", other)
+    assert "url=book/index.html" in (project.site / "index.html").read_text()
+    assert not re.search(r'<(script|link|img)[^>]*"(https?:)?//|unpkg|jsdelivr', index + other)
+    assert "mybinder" not in index
+    assert "btn-source-repository-button" not in index
+    assert 'href="../_sources/book/other.ipynb"' in other
+    download = json.loads((project.site / "_sources/book/other.ipynb").read_bytes())
+    assert download["cells"][1]["outputs"][0]["data"]["text/plain"] == ["42"]
+
+    project.write("book/package.py", "value = 222")
+    project.make("book", "BOOK_REPOSITORY=git@github.com:owner/name.git")
+    index = project.page("index")
+    assert ">444<" in index
+    assert "https://mybinder.org/v2/gh/owner/name/HEAD?urlpath=lab/tree/book/index.md" in index
+    assert 'href="https://github.com/owner/name"' in index
+    assert "btn-source-repository-button" in index
+
+
+def test_errors_warnings_and_broken_references_fail_the_build(project):
+    project.chapter("index", "1 / 0", prose=THEOREM)
+    project.chapter(
+        "other",
+        ":tags: [remove-cell]\nimport warnings\nwarnings.warn('out' + ' of sight')",
+        prose=f"{{eval}}`unknown` [link](nowhere.md)\n\n{THEOREM}",
+    )
+    project.contents("other")
+    printed = project.make("book", fails=True)
+    assert "WARNING: Executing notebook failed" in printed
+    assert "ZeroDivisionError" in printed
+    assert re.search(r"WARNING: a cell wrote to stderr:\n.*out of sight", printed)
+    assert "WARNING: NameError" in printed
+    assert "WARNING: 'myst' cross-reference target not found" in printed
+    assert re.search(r"WARNING: duplicate.* label 'decline'", printed)
+
+
+def test_preview_builds_the_named_chapters_alone(project):
+    project.chapter("index", "1 / 0", prose=THEOREM)
+    links = "[Front](../index.md) {doc}`../index` {prf:ref}`it <decline>` {ref}`gone` {eq}`gone`"
+    project.chapter("part/draft", "print(6 * 7)", prose=links)
+    project.contents()
+    project.make("book", "ONLY=book/part/*.md", "OUT=preview")
+    pages = (project.root / "preview/_build/html/book").rglob("*.html")
+    assert [page.name for page in pages] == ["draft.html"]
+    assert not project.site.exists()
+    assert "no .md page matches" in project.make("book", "ONLY=book/typo.md", fails=True)
