@@ -47,7 +47,12 @@ def explore(draw: Callable[..., Frame], *, caption: str, alt: str, **controls: C
     grid = widgets.GridBox(
         list(rows.values()), layout={"grid_template_columns": columns, "max_width": "980px"}
     )
-    return widgets.VBox([script, grid, view]).add_class("epi-explorer")
+
+    class Explorer(widgets.VBox):
+        def __repr__(self) -> str:
+            return f"<Explorer: {alt}>"
+
+    return Explorer([script, grid, view]).add_class("epi-explorer")
 
 
 def _row(name: str, control: Control) -> Any:

@@ -31,8 +31,8 @@ if (!customElements.get("epi-figure")) {
     return found;
   }
 
-  const spoken = (label) => label.replaceAll("^{", "^^{").split(/(?<=\^)(?=\^\{)/)
-    .map((part) => runs(part).map((run) => run.text).join("")).join("");
+  /** A label for a screen reader, where 10^{6} must not become 106. */
+  const spoken = (label) => runs(label.replaceAll("^{", "^^{")).map((run) => run.text).join("");
 
   const richHtml = (label) => runs(label).map(({ text, scripts }) => scripts.reduceRight(
     (inner, script) => (script === "_" ? `<sub>${inner}</sub>` : `<sup>${inner}</sup>`),
@@ -52,12 +52,10 @@ if (!customElements.get("epi-figure")) {
   }
 
   const pen = document.createElement("canvas").getContext("2d");
-  let fontFamily = "sans-serif";
 
   function textWidth(label, size = 12) {
-    pen.font = `${size}px ${fontFamily}`;
     const width = (run) => pen.measureText(run.text).width * (run.scripts.length ? 0.8 : 1);
-    return runs(label).reduce((sum, run) => sum + width(run), 0);
+    return (runs(label).reduce((sum, run) => sum + width(run), 0) * size) / 12;
   }
 
   /** Break a label at spaces, but not within a script, into lines no wider than `room`. */
@@ -80,7 +78,7 @@ if (!customElements.get("epi-figure")) {
   function number(value, digits = 12, scientific = isExtreme(value)) {
     if (!scientific || value === 0) return minus(+value.toPrecision(digits));
     const [mantissa, exponent] = value.toExponential(digits - 1).split("e").map(Number);
-    return (mantissa === 1 ? "" : `${minus(mantissa)}×`) + power(exponent);
+    return `${minus(mantissa)}×`.replace(/^(−?)1×/, "$1") + power(exponent);
   }
 
   /** A slider's values, with as many digits as tell them apart. */
@@ -137,12 +135,12 @@ if (!customElements.get("epi-figure")) {
 
   // Marks. Each painter takes a mark and the panel's box, and returns SVG.
 
-  /** Pixel positions from a first point and the steps after it. */
+  /** Pixel positions from the steps between points: all those across, then all those up. */
   function unpack(steps, box) {
     const points = [];
-    for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
+    for (let i = 0, x = 0, y = 0; i < steps.length / 2; i++) {
       x += steps[i];
-      y += steps[i + 1];
+      y += steps[i + steps.length / 2];
       points.push([box.x(x), box.y(y)]);
     }
     return points;
@@ -245,7 +243,10 @@ if (!customElements.get("epi-figure")) {
     });
     const write = (text, spot, colour) => {
       placed.push(spot);
-      return svgText(text, spot.left, spot.top + 11.5, "epi-note", tint(colour));
+      const backing = `<rect class="epi-backing" x="${px(spot.left - 3)}" y="${px(spot.top - 1)}"
+        width="${px(spot.width + 6)}" height="${LINE_HEIGHT + 2}" rx="3"/>`;
+      return (ofKind("regions").length ? backing : "")
+        + svgText(text, spot.left, spot.top + 11.5, "epi-note", tint(colour));
     };
     const texts = ofKind("text").flatMap(({ text = "", points, colour }) => (
       unpack(points, box).map(([x, y]) => {
@@ -440,7 +441,8 @@ if (!customElements.get("epi-figure")) {
       const inputs = sliders.map((slider) => {
         const id = `epi-slider-${++sliderCount}`;
         slider.texts = valueTexts(slider.values);
-        return `<div class="epi-slider">
+        // Without this attribute, JupyterLab takes the arrow keys for itself.
+        return `<div class="epi-slider" data-lm-suppress-shortcuts="true">
           <label for="${id}"><span>${richHtml(slider.label)}</span>
           <span class="epi-value"></span></label>
           <input id="${id}" type="range" min="0" max="${slider.values.length - 1}"
@@ -463,7 +465,7 @@ if (!customElements.get("epi-figure")) {
       const full = this.clientWidth;
       if (!this.data || !full || full === this.fullWidth) return;
       this.fullWidth = full;
-      fontFamily = getComputedStyle(this).fontFamily;
+      pen.font = `12px ${getComputedStyle(this).fontFamily}`;
       const { frames, sliders, grid } = this.data;
       const count = frames[0].panels.length;
       const most = count === 3 && full >= 680 ? 3 : clamp(Math.floor(full / PANEL_WIDTH), 1, 2);
@@ -472,7 +474,9 @@ if (!customElements.get("epi-figure")) {
       const stacked = columns === 1 && count > 1;
       const height = Math.round(stacked
         ? clamp(width * (count > 2 ? 0.38 : 0.46), 120, 220) : clamp(width * 0.64, 180, 320));
-      this.querySelector(".epi-panels").style.setProperty("--columns", columns);
+      const holder = this.querySelector(".epi-panels");
+      holder.style.setProperty("--columns", columns);
+      holder.classList.toggle("epi-tall", count > columns);
 
       const needs = range(0, count - 1).map((i) => {
         const versions = new Map(frames.map(({ panels }) => (
@@ -494,15 +498,14 @@ if (!customElements.get("epi-figure")) {
       const abreast = sliders.length > 1 && full >= 2 * PANEL_WIDTH;
       this.querySelector(".epi-sliders")?.style.setProperty("--columns", abreast ? 2 : 1);
       this.all(".epi-slider").forEach((element, i) => {
-        const holder = element.querySelector(".epi-marks");
-        if (holder) holder.innerHTML = sliderMarks(sliders[i].marks, element.clientWidth);
+        const marks = element.querySelector(".epi-marks");
+        if (marks) marks.innerHTML = sliderMarks(sliders[i].marks, element.clientWidth);
       });
       this.draw();
     }
 
     draw() {
       if (!this.shapes) return;
-      fontFamily = getComputedStyle(this).fontFamily;
       const { frames, sliders } = this.data;
       const inputs = this.all("input");
       const steps = inputs.map((input) => input.valueAsNumber);

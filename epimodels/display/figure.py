@@ -8,6 +8,7 @@ import html
 import itertools
 import json
 import math
+import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -25,10 +26,8 @@ from epimodels.display.marks import (
     Line,
     Mark,
     Panel,
-    Points,
     Regions,
     Rule,
-    Text,
     is_increasing,
 )
 from epimodels.display.palette import COLOURS, check_colour, css_variables
@@ -37,7 +36,7 @@ Array = NDArray[np.float64]
 Json = dict[str, Any]
 
 GRID = 2000  # positions are whole numbers from 0 to GRID along each side of a panel
-TOLERANCE = 0.8  # how far a thinned curve may stray, in those units: under a third of a pixel
+TOLERANCE = 0.95  # how far thinning may move a curve, in those units: a fraction of a pixel
 FAR = 1e12  # stands in for anything further outside the panel, in the same units
 MARGIN = 0.04  # the share of an automatic axis added at each end
 
@@ -158,13 +157,16 @@ def renderer() -> str:
     """The style and script that draw every ``<epi-figure>`` of a page. Safe to repeat."""
 
     def read(name: str) -> str:
-        lines = (files("epimodels.display") / name).read_text(encoding="utf-8").splitlines()
-        return "\n".join(filter(None, map(str.strip, lines)))
+        return (files("epimodels.display") / name).read_text(encoding="utf-8")
+
+    def shrink(source: str) -> str:
+        """Drop indentation, blank lines and comments that stand alone."""
+        return re.sub(r"(?ms)^\s*(/\*.*?\*/\s*|//.*?\n\s*)*", "", source)
 
     style = read("figure.css")
     style = style.replace("/* light palette */", css_variables(dark=False) + ";")
     style = style.replace("/* dark palette */", css_variables(dark=True) + ";")
-    return f"<style>{style}</style><script>{read('figure.js')}</script>"
+    return f"<style>{shrink(style)}</style><script>{shrink(read('figure.js'))}</script>"
 
 
 def require_text(text: object, argument: str) -> None:
@@ -247,24 +249,26 @@ def _scale(axis: Axis, side: str, marks: Sequence[Mark]) -> _Scale:
     if low > high:
         low, high = 0.0, 1.0
     margin = MARGIN * high - MARGIN * low
-    if high - low <= 1e-9 * max(abs(low), abs(high)):  # constant, but for rounding
-        margin = 1.0 if axis.log or high == 0 else abs(high) / 2
-    map_low, map_high = extent([mark for mark in marks if isinstance(mark, Regions)])
-    # Leave no gap beside a map, below a quantity that starts at zero, or at the ends of a curve.
-    flush = side == "x" and extent([m for m in marks if isinstance(m, Line)]) == (low, high)
-    flush = flush and low < high and all(_runs_rightwards(m) for m in marks if isinstance(m, Line))
-    if not (flush or low == map_low):
+    constant = high - low <= 1e-9 * max(abs(low), abs(high), 1e-290)  # but for rounding
+    if constant:
+        margin = 1.0 if axis.log or abs(high) < 1e-290 else abs(high) / 2
+    # Leave no gap beside a map, at the ends of a graph, or below a quantity that starts at zero.
+    flush_low, flush_high = extent([mark for mark in marks if _fills(mark, side) and not constant])
+    if low != flush_low:
         low = max(low - margin, 0.0) if low >= 0 and not axis.log else low - margin
-    if not (flush or high == map_high):
+    if high != flush_high:
         high += margin
     if not math.isfinite(high - low):
         raise ValueError(f"axis {axis.label!r} spans too much; give it limits or log=True")
     return _Scale(axis.label, axis.log, low, high)
 
 
-def _runs_rightwards(line: Line) -> bool:
-    x = np.asarray(line.x, dtype=float)
-    return is_increasing(x[np.isfinite(x)])
+def _fills(mark: Mark, side: str) -> bool:
+    """Whether a mark may reach the very ends of an axis: a map, or the graph of a function."""
+    if isinstance(mark, Line) and side == "x":
+        x = np.asarray(mark.x, dtype=float)
+        return is_increasing(x[np.isfinite(x)])
+    return isinstance(mark, Regions)
 
 
 def _pack_frames(frames: Sequence[Frame]) -> Json:
@@ -364,13 +368,13 @@ def _whole(numbers: Array) -> list[int]:
 
 
 def _steps(points: Array) -> list[int]:
-    """The first point, then the step to each next one: small numbers, which compress well."""
-    return _whole(np.diff(np.rint(points), axis=0, prepend=[[0, 0]]))
+    """The steps from point to point, all across and then all up, which compress well."""
+    return _whole(np.diff(np.rint(points), axis=0, prepend=[[0, 0]]).T)
 
 
 def _clip(points: Array) -> list[Array]:
     """The unbroken pieces of a curve that lie within the panel (Liang and Barsky's method)."""
-    finite = np.isfinite(points).all(axis=1)
+    finite = np.isfinite(points[:, 0]) & np.isfinite(points[:, 1])
     index = np.flatnonzero(finite[:-1] & finite[1:])
     start, step = points[index], points[index + 1] - points[index]
     with np.errstate(all="ignore"):

@@ -1,7 +1,7 @@
 """The colours of every figure, by name: one colour for each quantity and each regime.
 
-The hues are Okabe and Ito's colour-blind-safe set, with two shades each: one for a light page and
-one for a dark page.
+The hues extend Okabe and Ito's set, in shades for a light page and for a dark one. The regimes stay
+apart under simulated red-green colour blindness.
 """
 
 from typing import NamedTuple
@@ -16,17 +16,19 @@ class Shades(NamedTuple):
 
 _INK = Shades("#22272e", "#e3e7ec")
 _GREY = Shades("#687280", "#9aa4b1")
-_BLUE = Shades("#0072b2", "#4a9fe0")
-_SKY = Shades("#3a9bd5", "#a3dcff")
-_GREEN = Shades("#00926a", "#22b98f")
-_ORANGE = Shades("#c98500", "#f0b030")
-_VERMILION = Shades("#d14f00", "#f2703a")
-_PURPLE = Shades("#c2649a", "#e59bc6")
-_OLIVE = Shades("#9c9400", "#f0e442")
-_WINE = Shades("#882255", "#cf5580")
-_INDIGO = Shades("#4b3a9e", "#9486ee")
-_CHARCOAL = Shades("#3d4450", "#6b7583")
-_SILVER = Shades("#8c949e", "#c5cad1")
+_BLUE = Shades("#0072b2", "#56b4e9")
+_SKY = Shades("#56b4e9", "#a3dcff")
+_GREEN = Shades("#009e73", "#22b98f")
+_FOREST = Shades("#126542", "#3a9e5b")
+_AMBER = Shades("#c98500", "#f0b030")
+_ORANGE = Shades("#db9600", "#f0b030")
+_VERMILION = Shades("#d55e00", "#ee6c30")
+_PURPLE = Shades("#c372a5", "#e59bc6")
+_YELLOW = Shades("#c2c050", "#f0ec80")
+_WINE = Shades("#871d59", "#b43c6b")
+_INDIGO = Shades("#4b3a9e", "#8a7cee")
+_CHARCOAL = Shades("#1b2025", "#738192")
+_SILVER = Shades("#b6b8bc", "#e0e0e0")
 
 SERIES = {
     "population": _BLUE,
@@ -36,7 +38,7 @@ SERIES = {
     "vaccinated": _PURPLE,
     "removed": _INDIGO,
     "first": _BLUE,
-    "second": _ORANGE,
+    "second": _AMBER,
     "third": _PURPLE,
 }
 
@@ -47,8 +49,8 @@ REGIMES = {
     "extinct": _VERMILION,
     "periodic": _PURPLE,
     "all infected": _WINE,
-    "hidden growth": _OLIVE,
-    "endemic": _GREEN,
+    "hidden growth": _YELLOW,
+    "endemic": _FOREST,
     "bistable": _INDIGO,
     "declining": _CHARCOAL,
     "undecided": _SILVER,

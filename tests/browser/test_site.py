@@ -1,0 +1,35 @@
+"""Every page of the built book: BOOK_HTML names its folder (default: _build/html)."""
+
+import os
+from pathlib import Path
+
+import pytest
+from page_checks import SLIDERS, unavailable
+
+SITE = Path(os.environ.get("BOOK_HTML") or Path(__file__).parents[2] / "_build" / "html")
+
+
+def is_page(path):
+    """Sphinx's own folders start with an underscore, and a redirect has nothing to check."""
+    in_own_folder = path.relative_to(SITE).parts[0].startswith("_")
+    return not in_own_folder and 'http-equiv="refresh"' not in path.read_text("utf-8")[:500].lower()
+
+
+PAGES = sorted(path.relative_to(SITE).as_posix() for path in SITE.rglob("*.html") if is_page(path))
+
+
+@pytest.fixture(scope="module")
+def visitor(visitor_to):
+    if not PAGES:
+        unavailable(f"there is no built book in {SITE}; run `make book` or set BOOK_HTML")
+    return visitor_to(SITE)
+
+
+def test_the_book_has_sliders(visitor):
+    assert any(visitor.open(name).locator(SLIDERS).count() for name in PAGES)
+
+
+@pytest.mark.parametrize("name", PAGES or ["no pages"])
+def test_page(visitor, name):
+    faults = visitor.faults(name)
+    assert not faults, "\n".join(faults)
