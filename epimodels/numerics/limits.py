@@ -1,0 +1,152 @@
+"""Where a run is heading, judged from its values alone.
+
+Each series is a logarithm, read at times that double. Its increments then shrink by a fixed factor
+if it converges like a power of t, stay equal if the quantity itself moves like a power of t, and
+double if the quantity is exponential.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import inf, nan
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from epimodels.numerics import Array, SolverError
+from epimodels.numerics.runs import Window
+
+_FAR = 750  # a logarithm beyond every float: nothing that could turn the run back lies past it
+_TURNS = 16  # how many turns must repeat before a run is called periodic
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The limits of log N, of each log share and of each log count. NaN marks an oscillation."""
+
+    size: float
+    shares: Array
+    counts: Array
+    growth_rate: float
+    periodic: bool
+
+
+class UndecidedError(Exception):
+    """The run ended before it showed where it is heading."""
+
+
+def find_limits(windows: Iterable[Window]) -> Limits:
+    """Follow a run until every series has shown its limit, or raise `UndecidedError`."""
+    ends: list[Array] = []
+    time = 0.0
+    try:
+        for window in windows:
+            series, time = _series(window), window.time[-1]
+            ends.append(series[:, -1])
+            if limits := _cycle(window.time, series) or _trend(time, ends, series, last=False):
+                return limits
+    except SolverError as error:
+        raise UndecidedError(str(error)) from error
+    if ends and (limits := _trend(time, ends, series, last=True)):
+        return limits
+    raise UndecidedError(f"the run had not settled by t = {time:.3g}")
+
+
+def _series(window: Window) -> Array:
+    """Stack log N, the log shares and the log counts."""
+    return np.vstack([window.states, window.states[0] + window.states[1:]])
+
+
+def _limits(logs: list[float], growth_rate: float, *, periodic: bool) -> Limits:
+    shares, counts = np.split(np.array(logs[1:]), 2)
+    return Limits(logs[0], shares, counts, float(growth_rate), periodic)
+
+
+def _may_diverge(row: int, rows: int, value: float, direction: float) -> bool:
+    """Whether a steady drift can be trusted to last: a share cannot rise for ever."""
+    is_count = row > rows // 2
+    return is_count or (value * np.sign(direction) > _FAR and (row == 0 or direction < 0))
+
+
+def _trend(time: float, ends: list[Array], series: Array, *, last: bool) -> Limits | None:
+    """Return the limits if every series has stopped or keeps a steady course."""
+    if len(ends) < 5:
+        return None
+    recent, rows = np.transpose(ends[-5:]), len(series)
+    sizes = np.abs(recent[:, -1])
+    sizes[rows // 2 + 1 :] = sizes[0] + sizes[1 : rows // 2 + 1]
+    logs = []
+    for row, values in enumerate(recent):
+        if values[-1] == -inf:
+            logs.append(-inf)
+            continue
+        steps, spread = np.diff(values), np.ptp(series[row])
+        noise = 1e-9 + 1e-11 * sizes[row]
+        trusted = _may_diverge(row, rows, values[-1], steps[-1])
+        if spread <= noise or (last and spread <= 1e-6):
+            logs.append(values[-1] if noise < 1e-5 else nan)
+        elif (
+            trusted and abs(steps[-1] - 2 * steps[-2]) <= 1e-6 * abs(steps[-1]) + noise < spread / 9
+        ):
+            logs.append(steps[-1] * inf)
+        elif last and spread <= 1.001 * abs(steps[-1]):
+            logs.append(_slow_limit(values, trusted=trusted, share=0 < row <= rows // 2))
+        else:
+            return None
+    if np.isnan(logs).any():
+        return None
+    before, latest = np.diff(recent[0])[-2:]
+    exponential = np.isinf(logs[0]) and latest / before > 1.99
+    return _limits(logs, 2 * latest / time if exponential else 0, periodic=False)
+
+
+def _slow_limit(values: Array, *, trusted: bool, share: bool) -> float:
+    """Return the limit of a monotone series that is still moving at the horizon, or NaN."""
+    steps = np.diff(values)
+    if not (steps * steps[-1] > 0).all():
+        return nan
+    ratios = steps[1:] / steps[:-1]
+    if (ratios > 0.999).all():
+        power_law = (ratios < 1.01).all() and not (share and steps[-1] > 0)
+        return float(steps[-1] * inf) if trusted or power_law else nan
+    if (ratios < 0.99).all():
+        estimates = values[2:] + steps[1:] * ratios / (1 - ratios)  # Aitken's extrapolation
+        return float(estimates[-1]) if np.ptp(estimates) < 1e-6 else nan
+    return nan
+
+
+def _cycle(time: Array, series: Array) -> Limits | None:
+    """Return the limits if the shares repeat themselves, turn after turn."""
+    rows = len(series)
+    occupied = np.isfinite(series[:, -1])
+    series = np.where(occupied[:, None], series, 0)
+    swings = np.ptp(series, axis=1)
+    lead = 1 + int(np.argmax(swings[1 : rows // 2 + 1]))
+    signal = series[lead]
+    peaks = 4 + np.flatnonzero((signal[4:-4] > signal[3:-5]) & (signal[4:-4] >= signal[5:-3]))
+    if len(peaks) < _TURNS or swings[lead] < 1e-6:
+        return None
+    tops = [_at_peak(time, series, lead, peak) for peak in peaks[[0, 1, -1]]]
+    if np.ptp([values[lead] for _, values in tops]) > 1e-7 * swings[lead]:
+        return None
+    (first_time, first), _, (last_time, final) = tops
+    logs = []
+    for row, drift in enumerate(final - first):
+        if not occupied[row]:
+            logs.append(-inf)
+        elif abs(drift) <= 1e-5 * max(swings[row], 1e-3):
+            logs.append(final[row] if swings[row] <= 1e-8 else nan)
+        elif _may_diverge(row, rows, final[row], drift):
+            logs.append(drift * inf)
+        else:
+            return None
+    rate = (final[0] - first[0]) / (last_time - first_time) if np.isinf(logs[0]) else 0
+    return _limits(logs, rate, periodic=True)
+
+
+def _at_peak(time: Array, series: Array, lead: int, index: int) -> tuple[float, Array]:
+    """Locate the peak of one series near a sample, and interpolate every series there."""
+    near = slice(index - 4, index + 5)
+    curves = [Polynomial.fit(time[near], values[near], 8, full=True)[0] for values in series]
+    turning = curves[lead].deriv().roots()
+    peak = turning[np.argmin(np.abs(turning - time[index]))].real
+    return float(peak), np.array([curve(peak) for curve in curves])

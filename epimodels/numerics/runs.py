@@ -1,0 +1,24 @@
+"""What every solver offers: one solution, read at given times or followed for as long as it can be.
+
+A state is ``log N`` followed by the logarithm of each compartment's share of N.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol
+
+from epimodels.numerics import Array
+
+
+class Window(NamedTuple):
+    """The solver's own points, from the end of the window before to twice that time."""
+
+    time: Array
+    states: Array  # shape (1 + compartments, len(time))
+
+
+class Run(Protocol):
+    def at(self, times: Array) -> Array:
+        """Return the states at the ordered ``times``, with shape (1 + compartments, len(times))."""
+
+    def windows(self) -> Iterator[Window]:
+        """Yield windows of doubling length, until the solver's horizon or its budget is spent."""

@@ -1,0 +1,176 @@
+"""What a model returns. The papers' symbols clash, so results use plain words."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from epimodels.numerics import Array
+from epimodels.text import ShownAsTable, Table, number
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+QUANTITIES = ("population", "prevalence", "susceptible", "infected", "vaccinated", "removed")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Trajectory(ShownAsTable):
+    """A simulated run.
+
+    Counts overflow to ``inf`` or underflow to 0 when the population leaves the range of a float.
+    The logarithms and the prevalence stay right.
+
+    Attributes
+    ----------
+    time : ndarray
+        The times asked for.
+    log_population : ndarray
+        The natural logarithm of the population size.
+    log_shares : mapping of str to ndarray
+        The natural logarithm of each compartment's share of the population.
+    """
+
+    time: Array
+    log_population: Array
+    log_shares: Mapping[str, Array]
+
+    @property
+    def population(self) -> Array:
+        """The population size."""
+        return _exp(self.log_population)
+
+    @property
+    def prevalence(self) -> Array:
+        """The fraction of the population that is infected."""
+        return _exp(self.log_shares["infected"])
+
+    @property
+    def susceptible(self) -> Array:
+        """The number of susceptibles."""
+        return self._count("susceptible")
+
+    @property
+    def infected(self) -> Array:
+        """The number of infectives."""
+        return self._count("infected")
+
+    def as_dict(self) -> dict[str, Array]:
+        """Return every array by name, as ``pandas.DataFrame`` accepts them."""
+        names = ("time", "population", "log_population", "prevalence", *self.log_shares)
+        return {name: getattr(self, name) for name in names}
+
+    def plot(self) -> "Figure":
+        """Draw the counts and the prevalence against time. Needs Matplotlib."""
+        from epimodels.display.trajectory import plot
+
+        return plot(self)
+
+    def __repr__(self) -> str:
+        return f"<Trajectory of {len(self.time)} times, t = {self.time[0]:g} to {self.time[-1]:g}>"
+
+    def _count(self, name: str) -> Array:
+        if name not in self.log_shares:
+            raise AttributeError(f"this model has no {name} compartment")
+        return _exp(self.log_population + self.log_shares[name])
+
+    def _table(self) -> Table:
+        rows = [(name, values[0], values[-1]) for name, values in self.as_dict().items()]
+        return Table([f"{len(self.time)} times", "first", "last"], rows)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome(ShownAsTable):
+    """Where a run ends up as time goes to infinity.
+
+    Attributes
+    ----------
+    population, prevalence, susceptible, infected : float or None
+        Each limit: 0, a number or ``inf``. ``None`` where the theory says only "finite, depends
+        on the start", where the quantity oscillates, or where the outcome is undecided.
+    periodic : bool
+        Whether the prevalence oscillates for ever.
+    growth_rate : float or None
+        The limit of log(N) / t.
+    source : str
+        The table row and theorem, or how far the simulation ran. It says when a result is only
+        local, conjectured or outside the paper's hypotheses, and starts with "undecided" when
+        there is no result.
+    """
+
+    population: float | None = None
+    prevalence: float | None = None
+    susceptible: float | None = None
+    infected: float | None = None
+    periodic: bool = False
+    growth_rate: float | None = None
+    source: str
+
+    @property
+    def decided(self) -> bool:
+        """False if the theorems do not cover the case, or the run did not settle."""
+        return not self.source.startswith("undecided")
+
+    def describe(self, quantity: str, digits: int = 5) -> str:
+        """Return one limit as text, saying what ``None`` stands for."""
+        if (limit := getattr(self, quantity)) is not None:
+            return number(limit, digits)
+        return "periodic" if self.periodic else "finite" if self.decided else "undecided"
+
+    def _table(self) -> Table:
+        rows = [(name, self.describe(name)) for name in QUANTITIES[:4]]
+        rows += [("growth rate", self.describe("growth_rate")), ("source", self.source)]
+        return Table(["as t → ∞", "limit"], rows)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Equilibrium(ShownAsTable):
+    """A rest point and its linear stability.
+
+    Attributes
+    ----------
+    population, prevalence, susceptible, infected : float
+        The state. Compartments are counts.
+    roots : ndarray of complex
+        Eigenvalues or characteristic roots, rightmost first.
+    """
+
+    population: float
+    prevalence: float
+    susceptible: float
+    infected: float
+    roots: NDArray[np.complex128]
+
+    @property
+    def stable(self) -> bool | None:
+        """Whether all roots lie left of the imaginary axis; ``None`` if the rightmost is on it."""
+        return bool(self.roots[0].real < 0) if self.roots[0].real else None
+
+    def _table(self) -> Table:
+        return Equilibria({"": self})._table()
+
+
+class Thresholds(ShownAsTable, dict[str, float]):
+    """A model's threshold quantities, by name."""
+
+    def _table(self) -> Table:
+        return Table(["threshold", "value"], self.items())
+
+
+class Equilibria(ShownAsTable, dict[str, Equilibrium]):
+    """A model's equilibria, by name."""
+
+    def _table(self) -> Table:
+        points = self.values()
+        rows = [[name, *(getattr(point, name) for point in points)] for name in QUANTITIES[:4]]
+        verdicts = {True: "yes", False: "no", None: "marginal"}
+        rows.append(["rightmost root", *(point.roots[0] for point in points)])
+        rows.append(["stable", *(verdicts[point.stable] for point in points)])
+        return Table(["equilibrium", *self], rows)
+
+
+def _exp(logs: Array) -> Array:
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logs)

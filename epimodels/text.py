@@ -1,0 +1,60 @@
+"""Numbers and small tables as a reader sees them."""
+
+import math
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Any
+
+
+def number(value: complex, digits: int = 5) -> str:
+    """Round a number for display."""
+    if value.imag:
+        sign = "+" if value.imag > 0 else "−"
+        return f"{number(value.real, digits)} {sign} {number(abs(value.imag), digits)}i"
+    if math.isnan(value.real):
+        return "undefined"
+    return f"{value.real + 0.0:.{digits}g}".replace("inf", "∞").replace("-", "−")
+
+
+class Table:
+    """A small table that shows as HTML in a notebook and as aligned text elsewhere."""
+
+    def __init__(self, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+        self.header = list(header)
+        self.rows = [[_cell(value) for value in row] for row in rows]
+
+    def __repr__(self) -> str:
+        lines = [[cell.replace("\n", " ") for cell in row] for row in [self.header, *self.rows]]
+        widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+        return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+    def _repr_html_(self) -> str:
+        body = "\n".join(_row("td", row) for row in self.rows)
+        return (
+            f'<div class="epi-table" style="overflow-x:auto" tabindex="0"><table>\n'
+            f"<thead>{_row('th', self.header)}</thead>\n<tbody>\n{body}\n</tbody></table></div>"
+        )
+
+
+class ShownAsTable:
+    """Gives a result the look of its `_table` in a notebook, and leaves its exact `repr` alone."""
+
+    def _table(self) -> Table:
+        raise NotImplementedError
+
+    def _repr_html_(self) -> str:
+        return self._table()._repr_html_()
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(repr(self._table()))
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    return number(value) if isinstance(value, float | complex) else str(value)
+
+
+def _row(tag: str, cells: Sequence[str]) -> str:
+    html = "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells)
+    return "<tr>" + html.replace("\n", "<br>") + "</tr>"

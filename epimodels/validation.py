@@ -1,0 +1,83 @@
+"""Checks on arguments. Each error names the argument, the value given and what is allowed."""
+
+import math
+import reprlib
+from decimal import Decimal
+from numbers import Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from epimodels.numerics import Array
+
+MAX_TIMES = 10_000_000
+
+
+def real(name: str, value: Any) -> float:
+    """Return any kind of real number as a float."""
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise TypeError(f"{name} must be a number, got {reprlib.repr(value)}")
+    try:
+        return float(value)
+    except OverflowError:
+        raise ValueError(f"{name} must fit in a float, got {reprlib.repr(value)}") from None
+
+
+def finite(name: str, value: Any) -> float:
+    number = real(name, value)
+    if not math.isfinite(number):
+        raise ValueError(f"{name} must be finite, got {number}")
+    return number
+
+
+def non_negative(name: str, value: Any) -> float:
+    number = finite(name, value)
+    if number < 0:
+        raise ValueError(f"{name} must be 0 or more, got {number}")
+    return number
+
+
+def positive(name: str, value: Any) -> float:
+    number = finite(name, value)
+    if number <= 0:
+        raise ValueError(f"{name} must be more than 0, got {number}")
+    return number
+
+
+def fraction(name: str, value: Any) -> float:
+    number = finite(name, value)
+    if not 0 <= number <= 1:
+        hint = f" (for {number:g}%, write {number / 100:g})" if 1 < number <= 100 else ""
+        raise ValueError(f"{name} must be a fraction from 0 to 1, got {number}{hint}")
+    return number
+
+
+def time_grid(times: ArrayLike) -> Array:
+    """Return a copy of ``times`` as floats, if they are finite, ordered and not negative."""
+    given = reprlib.repr(times)
+    try:
+        count = len(times)  # type: ignore[arg-type]
+    except TypeError:
+        raise TypeError(f"times must be a sequence, such as [0, 10, 20], got {given}") from None
+    if not 0 < count <= MAX_TIMES:
+        raise ValueError(f"times must hold from 1 to {MAX_TIMES:,} values, got {count:,}")
+    try:
+        values = np.asarray(times)
+    except ValueError:
+        raise ValueError(f"times must be a flat sequence of numbers, got {given}") from None
+    if values.ndim != 1:
+        raise ValueError(f"times must be a flat sequence of numbers, got {given}")
+    if values.dtype.kind not in "iuf":
+        values = np.array([real("each of times", value) for value in values.tolist()])
+    grid = values.astype(float)
+    if not np.isfinite(grid).all():
+        raise ValueError(f"times must be finite, got {grid[~np.isfinite(grid)][0]}")
+    if grid.min() < 0:
+        raise ValueError(f"times must be 0 or more (the start is at t = 0), got {grid.min()}")
+    if (back := np.flatnonzero(np.diff(grid) < 0)).size:
+        first, second = grid[back[0] : back[0] + 2]
+        raise ValueError(f"times must be in increasing order, got {first} before {second}")
+    return grid
