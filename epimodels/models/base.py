@@ -1,0 +1,160 @@
+"""What all the models share: one way to start, to simulate and to observe."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from epimodels.numerics.flows import Flow, FlowRun
+from epimodels.numerics.limits import Limits, UndecidedError, find_limits
+from epimodels.numerics.runs import Run
+from epimodels.numerics.spectra import eigenvalues
+from epimodels.rates import Formula, as_rate
+from epimodels.results import Equilibrium, Outcome, Trajectory
+from epimodels.validation import fraction, positive, time_grid
+
+
+@dataclass(frozen=True)
+class Start:
+    """The state at t = 0."""
+
+    population: float
+    shares: tuple[float, ...]  # in the order of the model's compartments
+
+    @property
+    def prevalence(self) -> float:
+        return self.shares[1]
+
+
+class Model(ABC):
+    """A disease in a population whose size can change."""
+
+    _compartments: ClassVar[tuple[str, ...]] = ("susceptible", "infected")
+    _equations: ClassVar[tuple[str, ...]]  # LaTeX, with & before each equals sign
+    _symbols: ClassVar[Mapping[str, str]]  # each parameter's LaTeX
+
+    @abstractmethod
+    def thresholds(self) -> Mapping[str, float]:
+        """Return the paper's threshold quantities, by name."""
+
+    @abstractmethod
+    def equilibria(self) -> Mapping[str, Equilibrium]:
+        """Return the equilibria that exist for these parameters, by name."""
+
+    def predict(self, *, population: float, prevalence: float) -> Outcome:
+        """Return the long-run outcome from the theorems alone.
+
+        Parameters
+        ----------
+        population : float
+            The population size at t = 0.
+        prevalence : float
+            The fraction infected at t = 0.
+        """
+        return self._predict(self._start(population, prevalence))
+
+    def simulate(self, times: ArrayLike, *, population: float, prevalence: float) -> Trajectory:
+        """Solve the equations, from the same start as `predict` takes.
+
+        Parameters
+        ----------
+        times : array_like
+            When to report, in increasing order. The start is at t = 0, whatever the first time.
+
+        Raises
+        ------
+        RuntimeError
+            If the solver cannot reach the last time. No partial run is returned.
+        """
+        grid = time_grid(times)
+        states = self._run(self._start(population, prevalence)).at(grid)
+        return Trajectory(grid, states[0], dict(zip(self._compartments, states[1:], strict=True)))
+
+    def observe(self, *, population: float, prevalence: float) -> Outcome:
+        """Return the long-run outcome from simulation alone, from the same start as `predict`.
+
+        No threshold, equilibrium or table is consulted. A run that does not settle is reported
+        as undecided.
+        """
+        start = self._start(population, prevalence)
+        try:
+            limits = self._follow(start)
+        except UndecidedError as reason:
+            return Outcome(source=f"undecided: {reason}")
+        shares = np.exp(limits.shares)
+        counts = dict(zip(self._compartments, map(_from_log, limits.counts), strict=True))
+        return Outcome(
+            population=_from_log(limits.size),
+            prevalence=None if limits.periodic else float(shares[1] / shares.sum()),
+            periodic=limits.periodic,
+            growth_rate=limits.growth_rate,
+            source="simulation",
+            **counts,
+        )
+
+    @abstractmethod
+    def _predict(self, start: Start) -> Outcome: ...
+
+    @abstractmethod
+    def _run(self, start: Start) -> Run: ...
+
+    def _follow(self, start: Start) -> Limits:
+        return find_limits(self._run(start).windows())
+
+    def _start(self, population: float, prevalence: float) -> Start:
+        infected = fraction("prevalence", prevalence)
+        return Start(positive("population", population), (1 - infected, infected))
+
+    def _validate(self, check: Callable[[str, Any], float], *names: str) -> None:
+        """Replace each named parameter by the float that ``check`` makes of it."""
+        for name in names:
+            object.__setattr__(self, name, check(name, getattr(self, name)))
+
+    def _repr_latex_(self) -> str:
+        values = [f"{symbol} = {self._latex(name)}" for name, symbol in self._symbols.items()]
+        lines = ["&" + r",\quad ".join(values[k : k + 3]) for k in range(0, len(values), 3)]
+        body = r" \\[1ex] ".join(r" \\ ".join(part) for part in (self._equations, lines))
+        return rf"$$\begin{{aligned}} {body} \end{{aligned}}$$"
+
+    def _latex(self, name: str) -> str:
+        function = as_rate(name, getattr(self, name)).function
+        return repr(function) if isinstance(function, Formula) else r"\text{a given function}"
+
+
+class FlowModel(Model):
+    """A model made of ordinary differential equations."""
+
+    @property
+    @abstractmethod
+    def _flow(self) -> Flow: ...
+
+    def _run(self, start: Start) -> Run:
+        return FlowRun(self._flow, start.population, start.shares)
+
+    def _follow(self, start: Start) -> Limits:
+        limits = super()._follow(start)
+        size = _from_log(limits.size)
+        if (
+            size
+            and size < math.inf
+            and self._flow.hides_drift(size, np.exp(limits.shares).tolist())
+        ):
+            raise UndecidedError(f"at N = {size:.3g} any drift of N is lost in rounding error")
+        return limits
+
+    def _equilibrium(self, population: float, shares: Sequence[float]) -> Equilibrium:
+        flow = self._flow
+        counts = dict(zip(self._compartments, (population * s for s in shares), strict=True))
+        roots = eigenvalues(flow.jacobian(population, shares), np.abs(flow.matrix).max())
+        return Equilibrium(population=population, prevalence=shares[1], roots=roots, **counts)
+
+
+def _from_log(limit: float) -> float | None:
+    if math.isnan(limit):
+        return None
+    with np.errstate(over="ignore"):
+        return float(np.exp(limit))
