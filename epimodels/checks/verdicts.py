@@ -1,0 +1,91 @@
+"""Evidence for a claim, and the verdict that follows from it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+import numpy as np
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """One test of a statement, and whether the statement passed it."""
+
+    kind: str  # symbolic, numerical, simulation or random search
+    summary: str
+    holds: bool
+
+    def __repr__(self) -> str:
+        return f"{'✓' if self.holds else '✗'} {self.kind}: {self.summary}"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What the evidence says of one claim in one paper."""
+
+    paper: str
+    claim: str
+    verdict: str  # confirmed, corrected, refuted or open
+    evidence: tuple[Evidence, ...]
+
+    def __repr__(self) -> str:
+        return "\n".join([f"{self.claim}: {self.verdict}", *map(repr, self.evidence)])
+
+    def _repr_html_(self) -> str:
+        items = "".join(f"<li>{escape(repr(item))}</li>\n" for item in self.evidence)
+        return (
+            f'<div class="epi-verdict {self.verdict}">'
+            f"<strong>{escape(self.claim)}: {self.verdict}</strong>\n<ul>\n{items}</ul></div>"
+        )
+
+
+def check(
+    paper: str,
+    claim: str,
+    *evidence: Evidence,
+    as_printed: Evidence | None = None,
+    conjecture: bool = False,
+) -> Verdict:
+    """Weigh the evidence for a claim, and raise if any of ``evidence`` fails.
+
+    ``as_printed`` tests a statement that we doubt, and is allowed to fail. If it does, the claim is
+    corrected when ``evidence`` supports a repair, and refuted when there is none. A conjecture that
+    survives stays open.
+    """
+    weighed = (as_printed, *evidence) if as_printed else evidence
+    if not weighed:
+        raise ValueError(f"{claim} needs some evidence")
+    if failed := [item for item in evidence if not item.holds]:
+        raise AssertionError("\n".join([f"{claim} fails its check:", *map(repr, failed)]))
+    if as_printed and not as_printed.holds:
+        return Verdict(paper, claim, "corrected" if evidence else "refuted", weighed)
+    return Verdict(paper, claim, "open" if conjecture else "confirmed", weighed)
+
+
+def identity(statement: str, left: Any, right: Any = 0) -> Evidence:
+    """Have SymPy decide whether two expressions, or two matrices, are equal."""
+    import sympy
+
+    gap = left if right == 0 else left - right
+    entries = list(gap) if isinstance(gap, sympy.MatrixBase) else [gap]
+    holds = all(sympy.cancel(entry) == 0 or sympy.simplify(entry) == 0 for entry in entries)
+    return Evidence("symbolic", statement, holds)
+
+
+def simulated(statement: str, passes: Iterable[Any] | bool) -> Evidence:
+    """Count the simulated runs in which a statement held. It must hold in all."""
+    return _counted("simulation", statement, passes)
+
+
+def computed(statement: str, passes: Iterable[Any] | bool) -> Evidence:
+    """Count the numerical cases, other than simulations, in which a statement held."""
+    return _counted("numerical", statement, passes)
+
+
+def _counted(kind: str, statement: str, passes: Iterable[Any] | bool) -> Evidence:
+    results = np.array(list(passes) if isinstance(passes, Iterable) else [passes])
+    if results.size == 0 or results.dtype != bool or results.ndim != 1:
+        raise ValueError(f"{statement!r} needs one truth value for each case, got {results!r}")
+    count = f" ({results.sum():,} of {results.size:,})" if results.size > 1 else ""
+    return Evidence(kind, statement + count, bool(results.all()))
