@@ -7,10 +7,12 @@ double if the quantity is exponential.
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 from math import inf, nan
 
 import numpy as np
 from numpy.polynomial import Polynomial
+from numpy.typing import NDArray
 
 from epimodels.numerics import Array, SolverError
 from epimodels.numerics.runs import Window
@@ -121,9 +123,8 @@ def _cycle(time: Array, series: Array) -> Limits | None:
     series = np.where(occupied[:, None], series, 0)
     swings = np.ptp(series, axis=1)
     lead = 1 + int(np.argmax(swings[1 : rows // 2 + 1]))
-    signal = series[lead]
-    peaks = 4 + np.flatnonzero((signal[4:-4] > signal[3:-5]) & (signal[4:-4] >= signal[5:-3]))
-    if len(peaks) < _TURNS or swings[lead] < 1e-6:
+    peaks = _peaks(series[lead])
+    if len(peaks) < _TURNS or swings[lead] < 1e-6 or np.ptp(time[peaks]) < 0.75 * np.ptp(time):
         return None
     tops = [_at_peak(time, series, lead, peak) for peak in peaks[[0, 1, -1]]]
     if np.ptp([values[lead] for _, values in tops]) > 1e-7 * swings[lead]:
@@ -141,6 +142,14 @@ def _cycle(time: Array, series: Array) -> Limits | None:
             return None
     rate = (final[0] - first[0]) / (last_time - first_time) if np.isinf(logs[0]) else 0
     return _limits(logs, rate, periodic=True)
+
+
+def _peaks(signal: Array) -> NDArray[np.intp]:
+    """Return the highest sample of each full swing, so that a wiggle of noise is not a turn."""
+    high = signal > (signal.min() + signal.max()) / 2
+    rises = 1 + np.flatnonzero(high[1:] & ~high[:-1])
+    peaks = np.array([start + signal[start:end].argmax() for start, end in pairwise(rises)], int)
+    return peaks[(peaks >= 4) & (peaks < len(signal) - 4)]  # with room to interpolate
 
 
 def _at_peak(time: Array, series: Array, lead: int, index: int) -> tuple[float, Array]:
