@@ -70,10 +70,14 @@ class Rules:
 
     def endemic_prevalence(self, population: float) -> float:
         """I* of (3.1), or 0 where θ ≤ 1."""
+        return 1 - self.spared(population)
+
+    def spared(self, population: float) -> float:
+        """1 − I*, which keeps its accuracy where I* rounds to 1."""
         if self.spread(population) <= 0:
-            return 0.0
+            return 1.0
         m = self.model
-        return 1 - m.feedback / (m._contact(population) - m.alpha_1)
+        return m.feedback / (m._contact(population) - m.alpha_1)
 
     def flat_at(self, level: float) -> bool:
         return any(difference(flat, level) == 0 for flat in self.model._contact.plateaus)
@@ -108,8 +112,9 @@ def _table_1(rules: Rules, start: Start) -> tuple[int, Outcome]:
     if m.r < 0:
         return 2 if rules.spread(0) > 0 else 1, _limits(m, 0, rules.endemic_prevalence(0))
     if m.r == 0 and m.alpha_1 == 0:
-        prevalence = rules.endemic_prevalence(start.population)
-        return 4 if prevalence else 3, _limits(m, start.population, prevalence)
+        size, spared = start.population, rules.spared(start.population)
+        outcome = replace(_limits(m, size, 1 - spared), susceptible=size * spared)
+        return 4 if spared < 1 else 3, outcome
     if m.r == 0:
         if rules.spread(0) > 0:
             return 6, _limits(m, 0, rules.endemic_prevalence(0))
