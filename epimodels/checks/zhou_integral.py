@@ -14,6 +14,7 @@ from scipy.special import expit, logit
 
 from epimodels.models.zhou import ZhouSIS
 from epimodels.models.zhou_tables import Rules
+from epimodels.validation import fraction, positive
 
 _REACH = 600.0  # in log N: far enough to stand for N = 0 or ∞
 
@@ -30,12 +31,13 @@ class FirstIntegral:
 
     def __call__(self, *, population: float, prevalence: float) -> float:
         """Return H, with G = 0 at N = 1."""
-        return self._f(logit(prevalence)) + self._g(0, log(population))
+        u, n = _coordinates(population, prevalence)
+        return self._f(u) + self._g(0, n)
 
     def limit(self, *, population: float, prevalence: float) -> tuple[str, float]:
         """Return the name and value of the limit that Table 2 gives only as finite."""
         m, rules = self.model, Rules(self.model)
-        r, u, n = m.r, float(logit(prevalence)), log(population)
+        r, (u, n) = m.r, _coordinates(population, prevalence)
         outcome = m.predict(population=population, prevalence=prevalence)
         if outcome.decided and not outcome.periodic:
             if outcome.prevalence is None:  # rows 2, 6, 11 and 17
@@ -59,8 +61,10 @@ class FirstIntegral:
         m = self.model
         if "endemic" not in (points := m.equilibria()):
             raise ValueError("model must have a centre, as in row 18 of Table 2")
-        u0, n0 = logit(points["endemic"].prevalence), log(points["endemic"].population)
-        level = self._f(logit(prevalence)) + self._g(n0, log(population))
+        u0, n0 = _coordinates(points["endemic"].population, points["endemic"].prevalence)
+        u, n = _coordinates(population, prevalence)
+        # An orbit lost in rounding error has the period of one just large enough to resolve.
+        level = max(self._f(u) + self._g(n0, n), self._f(u0) * (1 + 1e-11))
 
         def time_per_angle(angle: float) -> float:
             du, dn = cos(angle), sin(angle)
@@ -82,6 +86,13 @@ class FirstIntegral:
         return float(
             quad(lambda n: contact(exp(n)) - base, start, end, points=breaks, epsabs=1e-11)[0]
         )
+
+
+def _coordinates(population: float, prevalence: float) -> tuple[float, float]:
+    """Return u and n."""
+    if fraction("prevalence", prevalence) in (0, 1):
+        raise ValueError(f"prevalence must lie strictly between 0 and 1, got {prevalence}")
+    return float(logit(prevalence)), log(positive("population", population))
 
 
 def _root(function: Callable[[float], float], start: float, direction: int) -> float:
