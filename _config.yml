@@ -56,6 +56,8 @@ sphinx:
       search_bar_text: Search this book
     language: en
     myst_dmath_double_inline: true  # $$ needs no blank line before it
+    nb_code_prompt_hide: Hide the code
+    nb_code_prompt_show: Show the code
     nb_ipywidgets_js: {}
     nb_merge_streams: true
     proof_title_format: "%t"  # the title starts with the paper's own number

@@ -56,5 +56,6 @@ def _cell(value: Any) -> str:
 
 
 def _row(tag: str, cells: Sequence[str]) -> str:
-    html = "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells)
+    styles = [' class="prose"' * (max(map(len, cell.split("\n"))) > 36) for cell in cells]
+    html = "".join(f"<{tag}{s}>{escape(c)}</{tag}>" for s, c in zip(styles, cells, strict=True))
     return "<tr>" + html.replace("\n", "<br>") + "</tr>"

@@ -80,7 +80,7 @@ class PaperTable:
         return check(self.paper, claim, compare("random cases", cases))
 
     def _limits(self, outcome: Outcome) -> list[str]:
-        values = [outcome.describe(name, digits=4) for name in self.quantities.values()]
+        values = [outcome.describe(name, digits=3) for name in self.quantities.values()]
         return ["periodic"] if set(values) == {"periodic"} else values
 
 

@@ -1,1 +1,6 @@
-"""Figures, tables and widgets: the only place that imports Matplotlib or ipywidgets."""
+"""Figures and widgets for the book: the only place that imports Matplotlib or ipywidgets."""
+
+from epimodels.display.figure import Slider
+from epimodels.display.regimes import course, crossings, regime_map
+
+__all__ = ["Slider", "course", "crossings", "regime_map"]

@@ -27,7 +27,7 @@ def plot(run: Trajectory) -> "Figure":
     figure, (left, right) = pyplot.subplots(1, 2, figsize=(8, 3), layout="constrained")
     decades = run.log_population / log(10)
     wide = np.ptp(decades) > _DECADES or np.abs(decades).max() > 100
-    for name, log_share in {"population": 0.0, **run.log_shares}.items():
+    for name, log_share in {"population": 0 * decades, **run.log_shares}.items():
         values = decades + log_share / log(10) if wide else getattr(run, name)
         left.plot(run.time, values, label=name, color=COLOURS[name].light)
     left.set(xlabel="time", ylabel="log₁₀ of the count" if wide else "count")

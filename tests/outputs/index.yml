@@ -1,0 +1,34 @@
+- cell: import numpy as np
+  outputs:
+  - text/html: <epi-figure/>
+    text/plain: '<Figure: Population, susceptibles, infectives and prevalence against time. As contagiousness rises the population grows freely, grows more slowly, levels off, and then dies out. (36 frames)>'
+- cell: model = em.ZhouSIS(b=0.5, d=0.3, alpha=0.4, gamma=0.2, epsilon=1, rho=1,
+  outputs:
+  - text/html: |-
+      <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
+      <thead><tr><th>as t → ∞</th><th>limit</th></tr>
+      </thead>
+      <tbody>
+      <tr><td>population</td><td>180</td></tr>
+      <tr><td>prevalence</td><td>0.5</td></tr>
+      <tr><td>susceptible</td><td>90</td></tr>
+      <tr><td>infected</td><td>90</td></tr>
+      <tr><td>growth rate</td><td>0</td></tr>
+      <tr><td>source</td><td>Table 1, row 11 (Theorem 3.6)</td></tr>
+      </tbody></table></div>
+    text/plain: Outcome(population=180.00000000000017, prevalence=0.5, susceptible=90.00000000000009, infected=90.00000000000009, periodic=False, growth_rate=0.0, source='Table 1, row 11 (Theorem 3.6)')
+- cell: model.observe(population=100, prevalence=0.01)
+  outputs:
+  - text/html: |-
+      <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
+      <thead><tr><th>as t → ∞</th><th>limit</th></tr>
+      </thead>
+      <tbody>
+      <tr><td>population</td><td>180</td></tr>
+      <tr><td>prevalence</td><td>0.5</td></tr>
+      <tr><td>susceptible</td><td>90</td></tr>
+      <tr><td>infected</td><td>90</td></tr>
+      <tr><td>growth rate</td><td>0</td></tr>
+      <tr><td>source</td><td>simulation</td></tr>
+      </tbody></table></div>
+    text/plain: Outcome(population=179.99999999999903, prevalence=0.4999999999999808, susceptible=90.00000000000296, infected=89.99999999999608, periodic=False, growth_rate=0.0, source='simulation')
