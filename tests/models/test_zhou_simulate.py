@@ -70,6 +70,12 @@ def test_mass_action_keeps_its_susceptibles_when_the_population_overflows():
     assert_allclose(run.susceptible, 70, rtol=1e-6)
 
 
+def test_dwindling_susceptibles_track_their_balance_however_stiff_it_is():
+    """Once λ dwarfs every other rate, X = gN/λ(N)."""
+    run = zhou(alpha=0.05, contact=em.rates.power(1e-3, 1.5)).simulate([300, 3000], **START)
+    assert_allclose(run.susceptible, 0.7 / (1e-3 * np.sqrt(run.population)), rtol=1e-6)
+
+
 def test_two_hundred_turns_of_the_centre_keep_the_first_integral():
     run = without_feedback().simulate(np.linspace(0, 4200, 20_000), population=160, prevalence=0.25)
     N, I = run.population, run.prevalence

@@ -54,7 +54,7 @@ def test_a_cycle_with_or_without_growth(rate, limit):
 @pytest.mark.parametrize(
     "odds",
     [
-        pytest.param(lambda t: np.exp(-1e-6 * t) * np.sin(t), id="slowly damped"),
+        pytest.param(lambda t: np.exp(-1e-8 * t) * np.sin(t), id="slowly damped"),
         pytest.param(lambda t: np.where(t < 400, np.sin(t) * (t > 256), 0), id="stops"),
         pytest.param(lambda t: 1e-12 * np.sin(t) + 50 * (t < 257), id="a jump, then noise"),
     ],
