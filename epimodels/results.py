@@ -57,6 +57,16 @@ class Trajectory(ShownAsTable):
         """The number of infectives."""
         return self._count("infected")
 
+    @property
+    def vaccinated(self) -> Array:
+        """The number vaccinated, if the model has that compartment."""
+        return self._count("vaccinated")
+
+    @property
+    def removed(self) -> Array:
+        """The number removed, if the model has that compartment."""
+        return self._count("removed")
+
     def as_dict(self) -> dict[str, Array]:
         """Return every array by name, as ``pandas.DataFrame`` accepts them."""
         names = ("time", "population", "log_population", "prevalence", *self.log_shares)
@@ -90,6 +100,8 @@ class Outcome(ShownAsTable):
     population, prevalence, susceptible, infected : float or None
         Each limit: 0, a number or ``inf``. ``None`` where the theory says only "finite, depends
         on the start", where the quantity oscillates, or where the outcome is undecided.
+    vaccinated, removed : float or None
+        Likewise, and ``None`` if the model has no such compartment.
     periodic : bool
         Whether the prevalence oscillates for ever.
     growth_rate : float or None
@@ -104,6 +116,8 @@ class Outcome(ShownAsTable):
     prevalence: float | None = None
     susceptible: float | None = None
     infected: float | None = None
+    vaccinated: float | None = None
+    removed: float | None = None
     periodic: bool = False
     growth_rate: float | None = None
     source: str
@@ -120,7 +134,7 @@ class Outcome(ShownAsTable):
         return "periodic" if self.periodic else "finite" if self.decided else "undecided"
 
     def _table(self) -> Table:
-        rows = [(name, self.describe(name)) for name in QUANTITIES[:4]]
+        rows = [(name, self.describe(name)) for name in _shown(self)]
         rows += [("growth rate", self.describe("growth_rate")), ("source", self.source)]
         return Table(["as t → ∞", "limit"], rows)
 
@@ -133,6 +147,8 @@ class Equilibrium(ShownAsTable):
     ----------
     population, prevalence, susceptible, infected : float
         The state. Compartments are counts.
+    vaccinated, removed : float or None
+        Likewise, and ``None`` if the model has no such compartment.
     roots : ndarray of complex
         Eigenvalues or characteristic roots, rightmost first.
     """
@@ -141,6 +157,8 @@ class Equilibrium(ShownAsTable):
     prevalence: float
     susceptible: float
     infected: float
+    vaccinated: float | None = None
+    removed: float | None = None
     roots: NDArray[np.complex128]
 
     @property
@@ -164,11 +182,17 @@ class Equilibria(ShownAsTable, dict[str, Equilibrium]):
 
     def _table(self) -> Table:
         points = self.values()
-        rows = [[name, *(getattr(point, name) for point in points)] for name in QUANTITIES[:4]]
+        rows = [[name, *(getattr(point, name) for point in points)] for name in _shown(*points)]
         verdicts = {True: "yes", False: "no", None: "marginal"}
         rows.append(["rightmost root", *(point.roots[0] for point in points)])
         rows.append(["stable", *(verdicts[point.stable] for point in points)])
         return Table(["equilibrium", *self], rows)
+
+
+def _shown(*results: Outcome | Equilibrium) -> list[str]:
+    """The quantities that every model has, and any others that these results give."""
+    others = (name for name in QUANTITIES[4:] if any(getattr(r, name) is not None for r in results))
+    return [*QUANTITIES[:4], *others]
 
 
 def _exp(logs: Array) -> Array:

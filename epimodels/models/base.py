@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from epimodels.numerics.flows import Flow, FlowRun
 from epimodels.numerics.limits import Limits, UndecidedError, find_limits
+from epimodels.numerics.rounding import difference
 from epimodels.numerics.runs import Run
 from epimodels.numerics.spectra import eigenvalues
 from epimodels.rates import Formula, as_rate
@@ -45,7 +46,7 @@ class Model(ABC):
     def equilibria(self) -> Mapping[str, Equilibrium]:
         """Return the equilibria that exist for these parameters, by name."""
 
-    def predict(self, *, population: float, prevalence: float) -> Outcome:
+    def predict(self, *, population: float, prevalence: float, **more: Any) -> Outcome:
         """Return the long-run outcome from the theorems alone.
 
         Parameters
@@ -54,10 +55,14 @@ class Model(ABC):
             The population size at t = 0.
         prevalence : float
             The fraction infected at t = 0.
+        vaccinated, removed : float, optional
+            The fraction in that compartment at t = 0, if the model has it. The default is 0.
         """
-        return self._predict(self._start(population, prevalence))
+        return self._predict(self._start(population, prevalence, **more))
 
-    def simulate(self, times: ArrayLike, *, population: float, prevalence: float) -> Trajectory:
+    def simulate(
+        self, times: ArrayLike, *, population: float, prevalence: float, **more: Any
+    ) -> Trajectory:
         """Solve the equations, from the same start as `predict` takes.
 
         Parameters
@@ -71,16 +76,16 @@ class Model(ABC):
             If the solver cannot reach the last time. No partial run is returned.
         """
         grid = time_grid(times)
-        states = self._run(self._start(population, prevalence)).at(grid)
+        states = self._run(self._start(population, prevalence, **more)).at(grid)
         return Trajectory(grid, states[0], dict(zip(self._compartments, states[1:], strict=True)))
 
-    def observe(self, *, population: float, prevalence: float) -> Outcome:
+    def observe(self, *, population: float, prevalence: float, **more: Any) -> Outcome:
         """Return the long-run outcome from simulation alone, from the same start as `predict`.
 
         No threshold, equilibrium or table is consulted. A run that does not settle is reported
         as undecided.
         """
-        start = self._start(population, prevalence)
+        start = self._start(population, prevalence, **more)
         try:
             limits = self._follow(start)
         except UndecidedError as reason:
@@ -105,9 +110,16 @@ class Model(ABC):
     def _follow(self, start: Start) -> Limits:
         return find_limits(self._run(start).windows())
 
-    def _start(self, population: float, prevalence: float) -> Start:
-        infected = fraction("prevalence", prevalence)
-        return Start(positive("population", population), (1 - infected, infected))
+    def _start(self, population: float, prevalence: float, **more: Any) -> Start:
+        given = {"prevalence": prevalence}
+        given |= {name: more.pop(name, 0) for name in self._compartments[2:]}
+        if more:
+            raise TypeError(f"the start of {type(self).__name__} takes no {', '.join(more)}")
+        shares = [fraction(name, value) for name, value in given.items()]
+        susceptible = difference(1, sum(shares)) if any(shares[1:]) else 1 - shares[0]
+        if susceptible < 0:
+            raise ValueError(f"{' + '.join(given)} must be at most 1, got {sum(shares):g}")
+        return Start(positive("population", population), (susceptible, *shares))
 
     def _validate(self, check: Callable[[str, Any], float], *names: str) -> None:
         """Replace each named parameter by the float that ``check`` makes of it."""
