@@ -87,6 +87,29 @@ class Curve:
             "constant, power or logarithm that could continue it; use a shorter run"
         )
 
+    def at_logs(self, log_sizes: Array) -> Array:
+        """Return the values at many log N, in one call to the function if it takes arrays."""
+        low, high = log_sizes.min(), log_sizes.max()
+        if self.constant or (high < self._low and (tail := self._tails[-1]) and not tail.slope):
+            return np.full(log_sizes.shape, self._values[0])
+        if self._low <= low and high <= self._high and self._takes_arrays:
+            values = self._function(np.exp(log_sizes))
+            if values.min() >= 0 and values.max() < math.inf:
+                return np.asarray(values)
+        logs = [self.log(value) for value in log_sizes.ravel().tolist()]
+        return np.exp(logs).reshape(log_sizes.shape)
+
+    @cached_property
+    def _takes_arrays(self) -> bool:
+        try:
+            with np.errstate(all="ignore"):
+                values = self._function(np.exp(self._logs))
+            return values.shape == self._values.shape and np.allclose(
+                values, self._values, rtol=1e-13, atol=0
+            )
+        except Exception:  # whatever a function of one number makes of an array
+            return False
+
     @cached_property
     def at_zero(self) -> float:
         return self._limit(-1, "at_zero", "0")
