@@ -1,8 +1,20 @@
 """Epidemic models in which the size of the population can change."""
 
-from epimodels import rates
+from epimodels import periods, rates
+from epimodels.models.logistic import LogisticSIS
+from epimodels.models.recruitment import RecruitmentSIS
 from epimodels.models.zhou import ZhouSIS
 from epimodels.rates import Rate
 from epimodels.results import Equilibrium, Outcome, Trajectory
 
-__all__ = ["Equilibrium", "Outcome", "Rate", "Trajectory", "ZhouSIS", "rates"]
+__all__ = [
+    "Equilibrium",
+    "LogisticSIS",
+    "Outcome",
+    "Rate",
+    "RecruitmentSIS",
+    "Trajectory",
+    "ZhouSIS",
+    "periods",
+    "rates",
+]

@@ -150,7 +150,8 @@ class Equilibrium(ShownAsTable):
     vaccinated, removed : float or None
         Likewise, and ``None`` if the model has no such compartment.
     roots : ndarray of complex
-        Eigenvalues or characteristic roots, rightmost first.
+        Eigenvalues or characteristic roots, rightmost first. A delay model gives the first few. If
+        its period has a long tail, there may be none that decays more slowly than the tail.
     """
 
     population: float
@@ -164,7 +165,8 @@ class Equilibrium(ShownAsTable):
     @property
     def stable(self) -> bool | None:
         """Whether all roots lie left of the imaginary axis; ``None`` if the rightmost is on it."""
-        return bool(self.roots[0].real < 0) if self.roots[0].real else None
+        rightmost = self.roots.real.max(initial=-np.inf)
+        return bool(rightmost < 0) if rightmost else None
 
     def _table(self) -> Table:
         return Equilibria({"": self})._table()
@@ -184,7 +186,7 @@ class Equilibria(ShownAsTable, dict[str, Equilibrium]):
         points = self.values()
         rows = [[name, *(getattr(point, name) for point in points)] for name in _shown(*points)]
         verdicts = {True: "yes", False: "no", None: "marginal"}
-        rows.append(["rightmost root", *(point.roots[0] for point in points)])
+        rows.append(["rightmost root", *(next(iter(point.roots), "none") for point in points)])
         rows.append(["stable", *(verdicts[point.stable] for point in points)])
         return Table(["equilibrium", *self], rows)
 

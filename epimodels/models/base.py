@@ -57,6 +57,9 @@ class Model(ABC):
             The fraction infected at t = 0.
         vaccinated, removed : float, optional
             The fraction in that compartment at t = 0, if the model has it. The default is 0.
+        ages : {"spread", "new"}, optional
+            In a delay model, whether the first infectives have the stationary ages of infection
+            (the default) or have all just been infected.
         """
         return self._predict(self._start(population, prevalence, **more))
 

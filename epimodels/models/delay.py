@@ -1,0 +1,97 @@
+"""What Hethcote and van den Driessche's two models share: an infectious period of any shape."""
+
+from abc import abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from epimodels import periods
+from epimodels.models.base import Model, Start
+from epimodels.numerics.characteristic import Characteristic
+from epimodels.numerics.kernels import Kernel, StepKernel
+from epimodels.numerics.renewal import Renewal
+from epimodels.numerics.renewal_run import RenewalRun
+from epimodels.numerics.runs import Run
+from epimodels.results import Equilibrium, Outcome
+
+ONLY_LOCAL = "only local, and conjectured to be global"
+
+
+def theorem(name: str, *, covered: bool) -> str:
+    """Name one of the paper's results, or else the wider form of it that the book proves."""
+    return name if covered else f"outside the hypotheses of {name}, but proved in the book"
+
+
+@dataclass(frozen=True)
+class AgedStart(Start):
+    spread: bool  # whether the first infectives have the stationary ages, or are all new
+
+
+@dataclass(frozen=True)
+class RestPoint:
+    """An equilibrium without its roots, which take far longer to find."""
+
+    population: float
+    susceptible_share: float
+    prevalence: float
+
+    def outcome(self, source: str, growth_rate: float = 0.0) -> Outcome:
+        return Outcome(**self.state(), growth_rate=growth_rate, source=source)
+
+    def state(self) -> dict[str, Any]:
+        return {
+            "population": self.population,
+            "prevalence": self.prevalence,
+            "susceptible": self.population * self.susceptible_share,
+            "infected": self.population * self.prevalence,
+        }
+
+
+class DelayModel(Model):
+    """An SIS model written as an integral equation."""
+
+    period: Any
+
+    @property
+    @abstractmethod
+    def _renewal(self) -> Renewal: ...
+
+    @property
+    @abstractmethod
+    def _points(self) -> Mapping[str, RestPoint]: ...
+
+    @cached_property
+    def _kernel(self) -> Kernel:
+        return periods.as_kernel(self.period)
+
+    @property
+    def _fixed_period(self) -> bool:
+        return isinstance(self._kernel, StepKernel) and len(self._kernel.jumps) == 1
+
+    def _start(self, population: float, prevalence: float, **more: Any) -> Start:
+        ages = more.pop("ages", "spread")
+        if not isinstance(ages, str) or ages not in ("spread", "new"):
+            raise ValueError(f"ages must be 'spread' or 'new', got {ages!r}")
+        start = super()._start(population, prevalence, **more)
+        return AgedStart(start.population, start.shares, ages == "spread")
+
+    def _run(self, start: Start) -> Run:
+        assert isinstance(start, AgedStart)
+        return RenewalRun(self._renewal, start.population, start.prevalence, spread=start.spread)
+
+    def _equilibrium(self, point: RestPoint) -> Equilibrium:
+        roots = self._renewal.roots(point.population, point.prevalence, point.susceptible_share)
+        return Equilibrium(**point.state(), roots=roots)
+
+    def _characteristic(self, point: RestPoint) -> Characteristic:
+        return self._renewal.characteristic(
+            point.population, point.prevalence, point.susceptible_share
+        )
+
+    def _unstable_roots(self, point: RestPoint) -> int:
+        """Count the prevalence's growing modes at a rest point, by the argument principle."""
+        return self._characteristic(point).count(1e-9 / self._kernel.mean)
+
+    def _latex(self, name: str) -> str:
+        return periods.describe(self.period) if name == "period" else super()._latex(name)

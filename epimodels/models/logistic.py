@@ -1,0 +1,197 @@
+"""Hethcote and van den Driessche's second model: generalised logistic growth."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import exp, inf
+from typing import Any, ClassVar
+
+import numpy as np
+from scipy.optimize import brentq
+
+from epimodels.models.base import Start
+from epimodels.models.delay import ONLY_LOCAL, DelayModel, RestPoint, theorem
+from epimodels.numerics import SolverError
+from epimodels.numerics.curves import Curve, root_in_size
+from epimodels.numerics.renewal import Renewal
+from epimodels.numerics.rounding import difference, ratio
+from epimodels.rates import Formula, RateLike, as_curve, as_rate
+from epimodels.results import Equilibria, Equilibrium, Outcome, Thresholds
+from epimodels.validation import non_negative, positive
+
+
+@dataclass(frozen=True, kw_only=True)
+class LogisticSIS(DelayModel):
+    """An SIS disease with an infectious period of any shape, in a host with a carrying capacity.
+
+    Parameters
+    ----------
+    birth, death : float, callable or Rate
+        B(N), which never rises, and D(N), which never falls, both per head. They must cross at one
+        size, the carrying capacity K. B may turn negative beyond K, if no run starts there.
+    epsilon : float
+        Extra death rate of infectives.
+    contact : float
+        λ, the rate of adequate contacts.
+    period : float or frozen scipy.stats distribution
+        The infectious period: a fixed length, or a distribution whose ``sf`` is P(t).
+
+    References
+    ----------
+    H. W. Hethcote and P. van den Driessche, *Two SIS epidemiologic models with delays*, §6–11.
+
+    Examples
+    --------
+    The paper's Hopf point, where the prevalence oscillates as the host dies out:
+
+    >>> import epimodels as em
+    >>> model = em.LogisticSIS(birth=0.0128, death=em.rates.linear(0.0028, 1e-5), epsilon=721,
+    ...                        contact=743, period=1)
+    >>> model.equilibria()["extinction"].roots[:2].round(6).tolist()
+    [(0.000709+5.993566j), (0.000709-5.993566j)]
+    """
+
+    birth: RateLike
+    death: RateLike
+    epsilon: float
+    contact: float
+    period: Any
+
+    _equations: ClassVar = (
+        r"I(t) &= I_0(t) + \int_0^t \frac{\lambda SI}{N}(u)\,P(t-u)\,"
+        r"e^{-\int_u^t (\varepsilon + D(N))}\,du",
+        r"N' &= \bigl(B(N) - D(N)\bigr)N - \varepsilon I",
+    )
+    _symbols: ClassVar = {
+        "epsilon": r"\varepsilon",
+        "contact": r"\lambda",
+        "period": r"\omega",
+        "birth": "B(N)",
+        "death": "D(N)",
+    }
+
+    def __post_init__(self) -> None:
+        self._validate(positive, "contact")
+        self._validate(non_negative, "epsilon")
+        _ = self._kernel  # a bad period is an error now, not later
+        self._birth.require_monotone(-1)
+        self._death.require_monotone(1)
+        if not self._death(0) < self._birth(0) < inf:
+            raise ValueError(
+                "birth must be finite and exceed death at N = 0, got "
+                f"{self._birth(0):g} and {self._death(0):g}"
+            )
+        _ = self._capacity
+
+    def thresholds(self) -> Mapping[str, float]:
+        """Return the thresholds of equations (27)–(29), for any period.
+
+        The keys are ``R00``, ``R00_modified``, ``R0K``, ``psi_0`` and ``carrying_capacity``.
+        """
+        r00 = self._reproduction(self._death(0))
+        return Thresholds(
+            R00=r00,
+            R00_modified=self._reproduction(self._birth(0)),
+            R0K=self._reproduction(self._death(self._capacity)),
+            psi_0=ratio(self._birth(0) - self._death(0), self.epsilon) + 1 / r00,
+            carrying_capacity=self._capacity,
+        )
+
+    def equilibria(self) -> Mapping[str, Equilibrium]:
+        """Return the rest points of the prevalence and N, with their rightmost roots.
+
+        The paper's P₁ to P₄ are ``trivial``, ``disease_free`` and, where they exist,
+        ``extinction`` and ``endemic``.
+        """
+        return Equilibria((name, self._equilibrium(at)) for name, at in self._points.items())
+
+    def _predict(self, start: Start) -> Outcome:
+        points, r0k = self._points, self.thresholds()["R0K"]
+        if start.prevalence == 0:
+            return points["disease_free"].outcome("Theorem 5: nobody is infected")
+        if difference(r0k, 1) <= 0:
+            covered = self._fixed_period and difference(r0k, self.epsilon * self._kernel.mean) >= 0
+            return points["disease_free"].outcome(theorem("Theorem 8", covered=covered))
+        if endemic := points.get("endemic"):
+            covered = self._fixed_period and (self._birth.constant or not self.epsilon)
+            return endemic.outcome(f"{theorem('§11', covered=covered)}; {ONLY_LOCAL}")
+        if self._unstable_roots(extinction := points["extinction"]):
+            source = "§10–11: P₃ is unstable, as computed; a stable cycle round it is conjectured"
+            dead = extinction.outcome(source)
+            return replace(dead, prevalence=None, periodic=True, growth_rate=None)
+        return extinction.outcome(
+            "§10: P₃ is stable, as computed; this is only local, and a cycle can coexist with it",
+            self._renewal.size_root(0, extinction.prevalence),
+        )
+
+    def _start(self, population: float, prevalence: float, **more: Any) -> Start:
+        start = super()._start(population, prevalence, **more)
+        size = start.population
+        if self._birth(size) == 0 and as_rate("birth", self.birth)(size) < 0:
+            raise ValueError(f"population must be one at which birth is not negative, got {size:g}")
+        return start
+
+    def _reproduction(self, loss: float) -> float:
+        return self.contact * self._renewal.survival_time(self.epsilon + loss)
+
+    def _excess(self, size: float, susceptible: float) -> float:
+        """The replacement number less 1. It rises with both arguments."""
+        loss = self.epsilon * susceptible + self._birth(size)
+        return self.contact * susceptible * self._renewal.survival_time(loss) - 1
+
+    def _point_at(self, size: float) -> RestPoint:
+        share = brentq(lambda s: self._excess(size, s), 0, 1, xtol=1e-300, rtol=1e-15)
+        return RestPoint(size, share, 1 - share)
+
+    @cached_property
+    def _points(self) -> dict[str, RestPoint]:
+        above = {name: difference(value, 1) > 0 for name, value in self.thresholds().items()}
+        points = {
+            "trivial": RestPoint(0.0, 1.0, 0.0),
+            "disease_free": RestPoint(self._capacity, 1.0, 0.0),
+        }
+        if above["R00_modified"]:
+            points["extinction"] = self._point_at(0.0)
+        if above["R0K"] and above["psi_0"]:
+            points["endemic"] = self._point_at(self._endemic_size())
+        return points
+
+    def _endemic_size(self) -> float:
+        """Return the N at which the prevalence that stops growth, as in (31), replaces itself."""
+
+        def excess(log_size: float) -> float:
+            size = min(exp(log_size), self._capacity)
+            growth = self._birth(size) - self._death(size)
+            return self._excess(size, max(1 - growth / self.epsilon, 0))
+
+        return min(root_in_size(excess), self._capacity) if self.epsilon else self._capacity
+
+    @cached_property
+    def _capacity(self) -> float:
+        def deficit(log_size: float) -> float:
+            return difference(self._death(exp(log_size)), self._birth(exp(log_size))) or -1e-300
+
+        try:
+            size = root_in_size(deficit)
+        except SolverError:
+            raise ValueError(
+                "death must exceed birth in a large population, or there is no carrying capacity"
+            ) from None
+        if self._birth(0.999 * size) <= self._death(0.999 * size):
+            raise ValueError(f"birth must equal death at one size only, but does up to {size:.6g}")
+        return root_in_size(lambda n: self._death(exp(n)) - self._birth(exp(n)))
+
+    @cached_property
+    def _birth(self) -> Curve:
+        rate = as_rate("birth", self.birth)
+        if isinstance(rate.function, Formula):
+            return as_curve("birth", rate)
+        return as_curve("birth", replace(rate, function=lambda N: np.maximum(rate.function(N), 0)))
+
+    @cached_property
+    def _death(self) -> Curve:
+        return as_curve("death", self.death)
+
+    @cached_property
+    def _renewal(self) -> Renewal:
+        return Renewal(self.contact, self.epsilon, self._birth, self._death, self._kernel)
