@@ -2,6 +2,8 @@
 
 from epimodels import periods, rates
 from epimodels.models.logistic import LogisticSIS
+from epimodels.models.pugliese import PuglieseSI
+from epimodels.models.razvan import RazvanSIRS
 from epimodels.models.recruitment import RecruitmentSIS
 from epimodels.models.zhou import ZhouSIS
 from epimodels.rates import Rate
@@ -11,7 +13,9 @@ __all__ = [
     "Equilibrium",
     "LogisticSIS",
     "Outcome",
+    "PuglieseSI",
     "Rate",
+    "RazvanSIRS",
     "RecruitmentSIS",
     "Trajectory",
     "ZhouSIS",

@@ -4,7 +4,7 @@ import math
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -128,7 +128,17 @@ class Curve:
 
     def solve(self, level: float) -> float:
         """Return the N at which a rising curve passes ``level``, between its two limits."""
-        return root_in_size(lambda log_size: math.exp(min(self.log(log_size), _LOG_MAX)) - level)
+        top = self._high if self.highest > level else math.inf  # the tail may be unknown
+        return root_in_size(lambda x: math.exp(min(self.log(min(x, top)), _LOG_MAX)) - level)
+
+    def times_size(self) -> "Curve":
+        """Return the curve N f(N)."""
+        return Curve(f"N × {self.name}", partial(_times_size, self._function))
+
+    def flat_sides(self, size: float) -> int:
+        """Return on how many sides of ``size``, from 0 to 2, the curve is level."""
+        here = self(size)
+        return sum(math.isclose(self(size * k), here, rel_tol=1e-15) for k in (0.9999, 1.0001))
 
     def require_monotone(self, direction: int) -> None:
         """Raise unless the probes never fall (``direction=1``) or never rise (``-1``)."""
@@ -148,6 +158,11 @@ class Curve:
         return [int(np.argmax(signed[: wrong[0]])), int(wrong[0])] if wrong.size else None
 
     @property
+    def highest(self) -> float:
+        """The largest value at any probe."""
+        return float(self._values.max())
+
+    @property
     def vanishes(self) -> bool:
         """Whether the curve is exactly 0 on a stretch, and not just too small for a float."""
         return bool((self.plateaus == 0).any())
@@ -163,7 +178,7 @@ class Curve:
         if self.constant:
             return values[:1]
         steps = np.abs(np.diff(values))
-        flat = steps == 0
+        flat = steps <= 1e-15 * values[1:]
         sharp = (steps > 1e-6 * np.maximum(values[1:], self._evaluate(1.0))) & (steps > 1e-12)
         sharp &= np.diff(self._logs) < 1
         corners = (flat[1:] & sharp[:-1]) | (flat[:-1] & sharp[1:])
@@ -253,6 +268,10 @@ def root_in_size(rising: Callable[[float], float]) -> float:
             raise SolverError("the equilibrium population lies outside 1e-300 to 1e300")
         reach = min(2 * reach, _PROBES[-1])
     return math.exp(brentq(rising, -reach, reach, xtol=1e-15, rtol=1e-15, maxiter=500))
+
+
+def _times_size(function: Callable[[Any], Any], size: Any) -> Any:
+    return size * function(size)
 
 
 def _log(value: float) -> float:
