@@ -1,0 +1,111 @@
+"""Razvan's table as printed, and seeded random cases in and around its rows."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, replace
+from typing import cast
+
+import numpy as np
+
+from epimodels.checks.cases import Case
+from epimodels.checks.tables import PaperTable, Row
+from epimodels.models.razvan import RazvanSIRS
+from epimodels.text import Table
+
+EXAMPLE = RazvanSIRS(
+    b0=0.5,
+    b1=0.3,
+    b2=0.4,
+    beta1=0.1,
+    beta2=0.05,
+    d=0.2,
+    epsilon1=0.2,
+    epsilon2=0.1,
+    alpha=0.3,
+    gamma=0.2,
+    contact=2,
+)
+"""The book's running example. The paper gives no numbers."""
+
+SYMBOLS = dict(
+    zip(
+        asdict(EXAMPLE),
+        ("b₀", "b₁", "b₂", "β₁", "β₂", "d", "ε₁", "ε₂", "α", "γ", "λ"),
+        strict=True,
+    )
+)
+
+
+def draw(rng: np.random.Generator, *, zeros: float = 0, equalities: float = 0) -> Case:
+    """Draw a model with rates of order 1, and a start.
+
+    Parameters
+    ----------
+    zeros : float
+        The chance that each parameter is 0, and that each class starts empty.
+    equalities : float
+        The chance that λ is moved to make R₀ = 1, and that d is moved to make R₁ or R₂ = 1.
+    """
+
+    def between(low: float, high: float) -> float:
+        return 0.0 if rng.random() < zeros else round(float(rng.uniform(low, high)), 2)
+
+    ranges = {"b0": (0.2, 1), "d": (0.05, 0.8), "contact": (0.1, 3)}
+    m = RazvanSIRS(**{name: between(*ranges.get(name, (0.02, 0.5))) for name in SYMBOLS})
+    if rng.random() < equalities:
+        m = replace(m, contact=max(0, round(m.b0 + m.epsilon1 + m.alpha - m.beta1, 2)))
+    if rng.random() < equalities:
+        endemic = m.equilibria().get("endemic")
+        spread = m.beta1 + m.contact * (endemic.susceptible if endemic else 1)
+        deaths = [round(spread - m.epsilon1 - m.alpha, 14), *([] if endemic else [m.b0])]
+        m = replace(m, d=max(0, rng.choice(deaths)))
+
+    weights = np.array([between(0.05, 1) for _ in range(3)])
+    _, prevalence, removed = (weights / weights.sum()).tolist() if weights.any() else (1, 0, 0)
+    if weights.all():
+        prevalence, removed = round(prevalence, 2), round(removed, 2)
+    population = round(10 ** rng.uniform(1, 4))
+    return Case(m, {"population": population, "prevalence": prevalence, "removed": removed})
+
+
+def random_cases(count: int, seed: int, *, zeros: float = 0, equalities: float = 0) -> list[Case]:
+    """Return ``count`` cases from `draw`."""
+    rng = np.random.default_rng(seed)
+    return [draw(rng, zeros=zeros, equalities=equalities) for _ in range(count)]
+
+
+def sides(model: RazvanSIRS) -> tuple[int, ...]:
+    """Return −1, 0 or 1 for each of R₀, R₁ and R₂, as it is below, at or above 1."""
+    excess = (value - 1 for value in model.thresholds().values())
+    return tuple((value > 1e-9) - (value < -1e-9) for value in excess)
+
+
+def _row(case: Case) -> int | None:
+    first, second, third = sides(cast(RazvanSIRS, case.model))
+    rows = {(0, -1, -1): 1, (1, -1, -1): 2, (0, 1, -1): 3, (0, 1, 1): 4, (1, 1, 1): 5}
+    return rows.get((first > 0, second, third))
+
+
+def parameters(examples: Mapping[int, Case]) -> Table:
+    """List the parameters and the start of each row's example, one column a row."""
+    labels = [*SYMBOLS.values(), "N(0)", "i(0)", "r(0)"]
+    columns = [
+        [*(getattr(case.model, name) for name in SYMBOLS), *case.start.values()]
+        for case in examples.values()
+    ]
+    return Table(["Row", *map(str, examples)], zip(labels, *columns, strict=True))
+
+
+TABLE_1 = PaperTable(
+    "razvan",
+    "Table 1",
+    {
+        1: Row("R₀ ≤ 1, R₁ < 1\n(R₂ < 1)", "0, 0, 0, 0, 0"),
+        2: Row("R₀ > 1, R₁ < 1\n(R₂ < 1)", "0, i*, 0, 0, 0"),
+        3: Row("R₀ ≤ 1, R₁ > 1\nR₂ < 1", "∞, 0, ∞, 0, 0"),
+        4: Row("R₀ ≤ 1, R₁ > 1\nR₂ > 1", "∞, 0, ∞, ∞, ∞"),
+        5: Row("R₀ > 1, R₁ > 1\n(R₂ > 1)", "∞, i*, ∞, ∞, ∞"),
+    },
+    {"N": "population", "i": "prevalence", "S": "susceptible", "I": "infected", "R": "removed"},
+    lambda rng: draw(rng, equalities=0.1),
+    _row,
+)
