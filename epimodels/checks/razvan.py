@@ -1,6 +1,5 @@
 """Razvan's table as printed, and seeded random cases in and around its rows."""
 
-from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import cast
 
@@ -9,7 +8,6 @@ import numpy as np
 from epimodels.checks.cases import Case
 from epimodels.checks.tables import PaperTable, Row
 from epimodels.models.razvan import RazvanSIRS
-from epimodels.text import Table
 
 EXAMPLE = RazvanSIRS(
     b0=0.5,
@@ -53,6 +51,8 @@ def draw(rng: np.random.Generator, *, zeros: float = 0, equalities: float = 0) -
     m = RazvanSIRS(**{name: between(*ranges.get(name, (0.02, 0.5))) for name in SYMBOLS})
     if rng.random() < equalities:
         m = replace(m, contact=max(0, round(m.b0 + m.epsilon1 + m.alpha - m.beta1, 2)))
+    elif m.contact:  # off the grid of the other rates, so that R₀ is not 1 by chance
+        m = replace(m, contact=round(m.contact + 0.005, 3))
     if rng.random() < equalities:
         endemic = m.equilibria().get("endemic")
         spread = m.beta1 + m.contact * (endemic.susceptible if endemic else 1)
@@ -85,16 +85,6 @@ def _row(case: Case) -> int | None:
     return rows.get((first > 0, second, third))
 
 
-def parameters(examples: Mapping[int, Case]) -> Table:
-    """List the parameters and the start of each row's example, one column a row."""
-    labels = [*SYMBOLS.values(), "N(0)", "i(0)", "r(0)"]
-    columns = [
-        [*(getattr(case.model, name) for name in SYMBOLS), *case.start.values()]
-        for case in examples.values()
-    ]
-    return Table(["Row", *map(str, examples)], zip(labels, *columns, strict=True))
-
-
 TABLE_1 = PaperTable(
     "razvan",
     "Table 1",
@@ -106,6 +96,6 @@ TABLE_1 = PaperTable(
         5: Row("R₀ > 1, R₁ > 1\n(R₂ > 1)", "∞, i*, ∞, ∞, ∞"),
     },
     {"N": "population", "i": "prevalence", "S": "susceptible", "I": "infected", "R": "removed"},
-    lambda rng: draw(rng, equalities=0.1),
+    draw,
     _row,
 )

@@ -113,8 +113,8 @@ class RazvanSIRS(FlowModel):
     def equilibria(self) -> Mapping[str, Equilibrium]:
         """Return the rest points of the proportions (s, i, r), not of the counts.
 
-        N itself rests only if R₁ = 1, so each point is given with ``population=1``: its
-        compartments are fractions, and its two roots are those of the planar system for (i, r).
+        N itself seldom rests, so each point is given with ``population=1``: its compartments are
+        fractions, and its two roots are those of the planar system for (i, r).
 
         The keys are ``disease_free`` and, if R₀ > 1, ``endemic``. Zero parameters can put further
         rest points on the sides of the triangle, or a whole line of them; those are not listed.

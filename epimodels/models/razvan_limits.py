@@ -4,7 +4,6 @@ The proportions are settled first (§3), and the counts follow from them (§4). 
 stands for a positive, finite limit that depends on the start.
 """
 
-
 from math import inf, isnan, nan
 from typing import TYPE_CHECKING
 
@@ -99,7 +98,8 @@ class _Fate:
     def _neutral(self) -> Shares:
         """R₀ = 1 and b₁ = 0, so that only the removed can shift the ratio of i to s."""
         rates, (s, i, _) = self.rates, self.start.shares
-        if not self.has_removed:
+        frozen = rates.side_at_rest and not (self.model.contact or rates.removal)
+        if frozen or not self.has_removed:
             return self.start.shares
         if (self.model.contact or rates.renewal) and rates.removal:
             return DISEASE_FREE
