@@ -9,9 +9,10 @@ from typing import Any, cast
 import numpy as np
 
 from epimodels import rates
-from epimodels.checks.cases import Case
+from epimodels.checks.cases import TOLERANCE, Case
 from epimodels.models.pugliese import PuglieseSI
 from epimodels.rates import Formula, Rate, RateLike, as_rate
+from epimodels.results import Equilibrium
 
 
 def _crowding(size: Any, floor: float, steepness: float, onset: float) -> Any:
@@ -108,6 +109,25 @@ def count_equations(model: PuglieseSI, counts: Any) -> np.ndarray:
             v * S - gamma * V - m * V,
         ]
     )
+
+
+def at_rest(model: PuglieseSI, point: Equilibrium) -> bool:
+    """Whether no count is negative, and (12) vanishes there."""
+    counts = np.array([point.susceptible, point.infected, point.vaccinated])
+    drift = np.abs(count_equations(model, counts)).max()
+    return bool(counts.min() >= 0 and drift < 1e-9 * point.population)
+
+
+def settles_at(case: Case, point: Equilibrium) -> bool:
+    """Whether the run, which knows no theorem, ends at this rest point."""
+    names = ("susceptible", "infected", "vaccinated")
+    seen, expected = ([getattr(x, name) for name in names] for x in (case.observed, point))
+    return case.observed.decided and np.allclose(seen, expected, rtol=TOLERANCE, atol=0)
+
+
+def has(name: str) -> Callable[[PuglieseSI], bool]:
+    """Return a condition for `cases`: the model has the equilibrium of this name."""
+    return lambda model: name in model.equilibria()
 
 
 def _sigma(

@@ -44,7 +44,7 @@ class Flow:
         if gains < 1e-9 * np.abs(self.matrix).max() or shares[1] == 0:
             return False
         curves = [curve for curve in (self.coupling, self.drain) if curve]
-        if all(curve(size) in curve.plateaus for curve in curves):
+        if all(np.isclose(curve.plateaus, curve(size), 1e-14, 0).any() for curve in curves):
             return False
         return all(abs(curve.log_slope(size)) <= 1e-8 * curve(size) for curve in curves)
 
