@@ -76,7 +76,7 @@ def _from_distribution(period: Any) -> Kernel:
         if hasattr(period, "pmf"):
             kernel: Kernel = _steps(period, low, high)
         else:
-            kernel = SmoothKernel(period.logsf, max(low, 0), float(period.median()), high)
+            kernel = SmoothKernel(period.sf, max(low, 0), float(period.median()), high)
     except ValueError as error:
         raise ValueError(f"period cannot be used: {error}") from error
     if not math.isclose(kernel.mean, mean, rel_tol=1e-6):

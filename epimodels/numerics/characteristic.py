@@ -39,20 +39,20 @@ class Characteristic:
     def roots(self) -> Complex:
         """Return every root to the right of some line, rightmost first.
 
-        The line moves left until it has passed several roots, or reaches the edge of the region in
-        which the transform converges. Newton's method then has to find as many as were counted.
+        The line moves left until it has passed several roots, or the transform can no longer be
+        trusted. Newton's method then has to find as many as were counted, or the line steps back.
         """
-        line, (count, seeds) = self._line()
-        found: list[complex] = []
-        reach = np.geomspace(1e-9 * abs(line), 4 * self.scale + abs(line), 40)
-        seeds = np.concatenate([seeds, line + reach, line * np.linspace(0.05, 1, 12)])
-        for attempt in range(8):
-            if len(found) >= count:
-                break
-            found += self._newton(seeds + 0.1j * attempt * np.abs(seeds - line), found, line)
-        if len(found) != count:
-            raise SolverError(f"found {len(found)} characteristic roots, but counted {count}")
-        return np.sort(np.array(found, dtype=complex))[::-1]
+        for line, (count, seeds) in reversed(self._lines()):
+            reach = np.geomspace(1e-9 * abs(line), 4 * self.scale + abs(line), 40)
+            seeds = np.concatenate([seeds, line + reach, line * np.linspace(0.05, 1, 12)])
+            found: list[complex] = []
+            for attempt in range(6):
+                if len(found) < count:
+                    starts = seeds + 0.1j * attempt * np.abs(seeds - line)
+                    found += self._newton(starts, found, line)
+            if len(found) == count:
+                return np.sort(np.array(found, dtype=complex))[::-1]
+        raise SolverError(f"found {len(found)} characteristic roots, but counted {count}")
 
     def polish(self, guess: complex) -> complex:
         """Return the root that Newton's method reaches from ``guess``."""
@@ -61,25 +61,27 @@ class Characteristic:
             raise SolverError(f"no characteristic root was found near {guess}")
         return complex(z[0])
 
-    def _line(self) -> tuple[float, tuple[int, Complex]]:
-        """Choose a line with several roots to its right, but not dozens."""
-        edge = self.kernel.abscissa - self.shift
-        right, line = 0.0, max(-0.43 / self.kernel.mean, edge)
-        while (scan := self._scan(line))[0] < _WANTED and line > edge:
-            # The number of roots grows exponentially once the line has passed −shift.
-            step = max(0.7 / self.kernel.mean, min(-line, line + self.shift))
-            right, line = line, max(line - step, edge)
-            if not self.kernel.bounded and line < -self.shift - 4 / self.kernel.mean:
-                line = max(2 * line + self.shift, edge)
-        for _ in range(30):
-            if scan[0] <= 4 * _WANTED:
-                break
-            middle = self._scan((right + line) / 2)
-            if middle[0] < _WANTED:
-                right = (right + line) / 2
+    def _lines(self) -> list[tuple[float, tuple[int, Complex]]]:
+        """Scan lines from right to left, until one has several roots beyond it but not dozens."""
+        mean, edge = self.kernel.mean, self.kernel.abscissa - self.shift
+        right = max(-0.43 / mean, edge)
+        lines, crowded = [(right, self._scan(right))], None
+        while lines[-1][1][0] < _WANTED and right > edge:
+            if crowded is None:  # the count grows exponentially once the line has passed −shift
+                line = max(right - max(0.7 / mean, min(-right, right + self.shift)), edge)
+            elif right - crowded > 1e-3 / mean:
+                line = (right + crowded) / 2
             else:
-                line, scan = (right + line) / 2, middle
-        return line, scan
+                break
+            try:
+                scan = self._scan(line)
+            except SolverError:
+                scan = None
+            if scan is None or scan[0] > 4 * _WANTED:
+                crowded = line
+            else:
+                lines.append((right := line, scan))
+        return lines
 
     def _scan(self, line: float) -> tuple[int, Complex]:
         """Follow the argument up a vertical line. Return the count, and the dips of the modulus.
@@ -122,7 +124,7 @@ class Characteristic:
         limit = _MAX_SAMPLES / 4 / self.kernel.edges[-1]
         if not self.kernel.jumps.size or not self.kernel.bounded:
             heights = np.geomspace(1 / self.kernel.mean, max(top, 2 / self.kernel.mean), 60)
-            w = rate + 1j * heights
+            w: Complex = np.asarray(rate + 1j * heights, dtype=complex)
             z, transform = w - self.shift, self.kernel.transform(w)
             rest = self.formula(z, 1 / w)
             loud = np.abs(self.formula(z, transform) - rest) > 0.05 * np.abs(rest)

@@ -1,7 +1,7 @@
 """A survival function P(a), in the forms that the delay solver and the root finder need."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from math import inf
 from typing import Any
 
@@ -53,23 +53,22 @@ class SmoothKernel:
     """A continuous P, split into pieces on each of which it is a polynomial to rounding error."""
 
     def __init__(
-        self, log_survival: Callable[[Array], Any], low: float, median: float, high: float
+        self, survival: Callable[[Array], Any], low: float, median: float, high: float
     ) -> None:
-        self._function, self.bounded = log_survival, high < inf
+        self._function, self.bounded = survival, high < inf
         self._end = inf
         self._end = end = high if self.bounded else self._cut(median)
         self.jumps = np.array([] if self.bounded else [end])
         self.corners = np.array([age for age in (low, high) if 0 < age < inf])
         doublings = median * 2.0 ** np.arange(np.log2(end) - np.log2(median))
-        self.edges = _bisect(
-            np.unique([0, low, *doublings, end]), lambda *ends: self._is_rough(*ends, median)
-        )
+        self.edges = _bisect(np.unique([0, low, *doublings, end]), partial(self._is_rough, median))
         self.mean = float(np.exp(self._log_tails[0]))
-        self.abscissa = (-30 if self.bounded else 0.9 * self.log_survival(np.array([end]))[0]) / end
+        decay = -30 if self.bounded else 0.9 * self.log_survival(np.array([end]))[0]
+        self.abscissa = max(decay / end, -8 / self.mean)
 
     def log_survival(self, ages: Array) -> Array:
         with np.errstate(all="ignore"):
-            logs = np.where(ages <= self._end, self._function(ages), -inf)
+            logs = np.where(ages <= self._end, np.log(self._function(ages)), -inf)
         if not (logs <= 1e-9).all():
             raise ValueError(f"its sf is {np.exp(logs.max())} at some age")
         return logs
@@ -101,7 +100,7 @@ class SmoothKernel:
         ages = np.linspace(low, high, 4097)
         return float(ages[self.log_survival(ages) > _LOG_FLOOR][-1])
 
-    def _is_rough(self, starts: Array, ends: Array, median: float) -> NDArray[np.bool_]:
+    def _is_rough(self, median: float, starts: Array, ends: Array) -> NDArray[np.bool_]:
         series = np.exp(self.log_survival(_nodes(starts, ends))) @ _TO_SERIES
         at_ends = np.exp(self.log_survival(np.array([starts, ends])))
         misfit = np.abs(legendre.legval([-1, 1], series.T).T - at_ends).sum(axis=0) / 30
@@ -158,7 +157,7 @@ def _bisect(edges: Array, is_bad: Callable[[Array, Array], NDArray[np.bool_]]) -
 def _damped(series: Array, rates: Complex) -> Complex:
     """Integrate Legendre series (one a column of ``rates``) against exp(−rate (x + 1)) on [−1, 1].
 
-    Gauss's rule serves for slow rates. For fast ones each term has a closed form, a Bessel function,
+    Gauss's rule serves for slow rates. For fast ones each term is a Bessel function in closed form,
     and the recurrence between them is stable.
     """
     result = np.empty(rates.shape, dtype=complex)

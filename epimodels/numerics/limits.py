@@ -44,11 +44,11 @@ def find_limits(windows: Iterable[Window]) -> Limits:
         for window in windows:
             series, time = _series(window), window.time[-1]
             ends.append(series[:, -1])
-            if limits := _cycle(window.time, series) or _trend(time, ends, series, last=False):
+            if limits := _cycle(window.time, series) or _trend(window, ends, last=False):
                 return limits
     except SolverError as error:
         raise UndecidedError(str(error)) from error
-    if ends and (limits := _trend(time, ends, series, last=True)):
+    if ends and (limits := _trend(window, ends, last=True)):
         return limits
     raise UndecidedError(f"the run had not settled by t = {time:.3g}")
 
@@ -69,10 +69,11 @@ def _may_diverge(row: int, rows: int, value: float, direction: float) -> bool:
     return is_count or (value * np.sign(direction) > _FAR and (row == 0 or direction < 0))
 
 
-def _trend(time: float, ends: list[Array], series: Array, *, last: bool) -> Limits | None:
+def _trend(window: Window, ends: list[Array], *, last: bool) -> Limits | None:
     """Return the limits if every series has stopped or keeps a steady course."""
     if len(ends) < 5:
         return None
+    time, series = window.time[-1], _series(window)
     recent, rows = np.transpose(ends[-5:]), len(series)
     sizes = np.abs(recent[:, -1])
     sizes[rows // 2 + 1 :] = sizes[0] + sizes[1 : rows // 2 + 1]
@@ -82,7 +83,7 @@ def _trend(time: float, ends: list[Array], series: Array, *, last: bool) -> Limi
             logs.append(-inf)
             continue
         steps, spread = np.diff(values), np.ptp(series[row])
-        noise = 1e-9 + 1e-11 * sizes[row]
+        noise = window.noise + 1e-11 * sizes[row]
         trusted = _may_diverge(row, rows, values[-1], steps[-1])
         if spread <= noise or (last and spread <= 1e-6):
             logs.append(values[-1] if noise < 1e-5 else nan)

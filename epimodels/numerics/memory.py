@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from math import log
 
 import numpy as np
+from numpy.typing import NDArray
 
 from epimodels.numerics import Array
 from epimodels.numerics.kernels import Kernel, StepKernel
@@ -72,7 +73,7 @@ class Memory:
             rest = self._by_quadrature(ahead)
         return np.logaddexp(first + self._log_first, rest)
 
-    def _locate(self, depths: Array) -> tuple[Array, Array]:
+    def _locate(self, depths: Array) -> tuple[NDArray[np.intp], Array]:
         """Return the cohort that holds each depth into the past, and the place within its panel."""
         index = np.searchsorted(self._depths[1:-1], depths)
         return index, 1 - (depths - self._depths[index]) / self._lengths[index]

@@ -26,7 +26,7 @@ class Grid:
         x, degree = np.clip(2 * places - 1, -1, 1), len(self.nodes)
         if x.size < 100:  # fewer NumPy calls
             return np.cos(np.arccos(x)[..., None] * np.arange(degree + 1))
-        return chebyshev.chebvander(x, degree)
+        return np.asarray(chebyshev.chebvander(x, degree))
 
 
 @cache

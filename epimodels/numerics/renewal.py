@@ -33,12 +33,12 @@ class Renewal:
         return float(self.kernel.transform(loss).real)
 
     def characteristic(self, size: float, prevalence: float, susceptible: float) -> Characteristic:
-        """Linearise at a rest point. At N = 0 or i = 0 this leaves out `size_root`, a factor."""
+        """Linearise at a rest point. Where `size_root` gives a factor, that is left out."""
         contact, epsilon = self.contact, self.extra_death
         shift = self.birth(size) + epsilon * susceptible
         slope = self.size_root(size, prevalence) if size else 0
         birth_slope = self.birth.log_slope(size)
-        coupled = bool(size and prevalence)
+        coupled = bool(epsilon and prevalence and birth_slope)
 
         def formula(z: Complex, transform: Complex) -> Complex:
             k = contact * susceptible * transform  # 1 at z = 0, if the disease is present
@@ -59,7 +59,6 @@ class Renewal:
 
     def roots(self, size: float, prevalence: float, susceptible: float) -> Complex:
         """Return the rightmost characteristic roots of a rest point."""
-        roots = self.characteristic(size, prevalence, susceptible).roots()
-        if size and prevalence:
-            return roots
-        return np.sort(np.append(roots, self.size_root(size, prevalence)))[::-1]
+        function = self.characteristic(size, prevalence, susceptible)
+        factored = [] if function.degree else [self.size_root(size, prevalence)]
+        return np.sort(np.append(function.roots(), factored))[::-1]

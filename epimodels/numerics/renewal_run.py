@@ -111,7 +111,8 @@ class RenewalRun:
                     break
                 time.append(np.array([end]))
                 values.append(self._read(panel, time[-1]))
-                yield Window(np.concatenate(time), self._states(np.hstack(values)))
+                states = self._states(np.hstack(values))
+                yield Window(np.concatenate(time), states, 10 * self._tolerance)
                 time, values, end = time[-1:], values[-1:], 2 * end
                 if end > horizon:
                     return
@@ -242,7 +243,7 @@ class RenewalRun:
         *,
         direct: bool,
     ) -> tuple[float, Array, Cohort | None]:
-        """Estimate a solved panel's error from the last terms of its series, and make its cohort."""
+        """Estimate a solved panel's error from the end of its series, and make its cohort."""
         grid, gain = self._grid, log_j[-1]
         series = grid.series @ np.array([*changes, log_j]).T
         allowed = np.append(allowed, self._tolerance + 1e-13 * abs(gain))
@@ -275,7 +276,7 @@ class RenewalRun:
 
 
 def _kinks(kernel: Kernel) -> list[float]:
-    """Return the sums of a few of P's corners, latest first. Each sum is smoother than its parts."""
+    """Return the sums of a few of P's corners, latest first. A sum is smoother than its parts."""
     corners = kernel.corners
     kinks, sums = np.union1d(corners, kernel.jumps), corners
     for _ in range(11 if isinstance(kernel, StepKernel) else 5):

@@ -14,6 +14,7 @@ class Window(NamedTuple):
 
     time: Array
     states: Array  # shape (1 + compartments, len(time))
+    noise: float = 1e-9  # how far the solver's own error may move a state at rest
 
 
 class Run(Protocol):

@@ -1,0 +1,147 @@
+"""The delay solver against ODEs, the method of steps, closed forms and its own equations."""
+
+from math import log
+
+import numpy as np
+import pytest
+from delay_examples import START, logistic, recruitment
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from numpy.testing import assert_allclose
+from scipy import stats
+from scipy.integrate import quad
+
+import epimodels as em
+from epimodels.checks.hethcote_cycles import host
+from epimodels.checks.hethcote_references import erlang_chain, method_of_steps, misfit
+from epimodels.numerics import renewal_run
+
+both_models = pytest.mark.parametrize("make", [recruitment, logistic])
+both_ages = pytest.mark.parametrize("ages", ["spread", "new"])
+GAMMA = stats.gamma(2.5, scale=0.8)
+
+
+@both_models
+@both_ages
+@pytest.mark.parametrize("stages", [1, 3, 20])
+def test_an_erlang_period_is_a_chain_of_odes(make, ages, stages):
+    model, times = make(period=stats.gamma(stages, scale=2 / stages)), np.linspace(0, 60, 41)
+    run = model.simulate(times, **START, ages=ages)
+    expected = erlang_chain(model, times, **START, ages=ages)
+    assert_allclose([run.population, run.infected], expected, rtol=1e-7)
+
+
+@settings(max_examples=10)
+@given(st.floats(0.2, 6), st.floats(0, 2), st.floats(0.5, 3), st.floats(0.01, 1))
+def test_a_fixed_period_matches_the_method_of_steps(contact, epsilon, period, prevalence):
+    model = recruitment(contact=contact, epsilon=epsilon, period=period)
+    times, start = np.linspace(0, 3.9 * period, 40), START | {"prevalence": prevalence}
+    run = model.simulate(times, **start)
+    expected = method_of_steps(model, times, **start)
+    assert_allclose([run.population, run.infected], expected, rtol=1e-7)
+
+
+@both_models
+@both_ages
+@pytest.mark.parametrize("time", [4.7, 11.3, 80])
+def test_a_fixed_period_satisfies_the_integral_equation(make, ages, time):
+    assert misfit(make(), time, **START, ages=ages) < 1e-7
+
+
+def test_the_extreme_parameters_hold_over_thousands_of_periods():
+    model, start = host(birth=0.05), {"population": 100, "prevalence": 0.5}
+    assert misfit(model, 30.5, **start) < 1e-7
+    run, rest = model.simulate([3000, 3001], **start), model.equilibria()["extinction"]
+    assert run.population[-1] == 0
+    assert run.prevalence == pytest.approx(rest.prevalence, rel=1e-9)
+    assert np.diff(run.log_population) == pytest.approx(0.05 - 721 * rest.prevalence, rel=1e-8)
+
+
+def test_the_work_grows_linearly_with_the_horizon():
+    run = host()._run(host()._start(100, 0.5))
+    ends = []
+    for panel in run._panels():
+        if panel.end > 120:
+            break
+        ends.append(panel.end)
+    early, late = np.histogram(ends, [20, 70, 120])[0]
+    assert late < 1.2 * early
+
+
+@both_ages
+@pytest.mark.parametrize(
+    "period",
+    [em.periods.two_step(2), stats.uniform(1, 2), stats.lognorm(0.7), stats.weibull_min(0.7)],
+)
+def test_without_contacts_the_first_infectives_recover_as_their_ages_say(period, ages):
+    times = np.array([0.4, 0.99, 1.01, 2.5])
+    run = recruitment(contact=1e-13, period=period).simulate(times, **START, ages=ages)
+    left = period.sf(times)
+    if ages == "spread":
+        left = [1 - quad(period.sf, 0, t, points=[min(t, 1)])[0] / period.mean() for t in times]
+    assert_allclose(run.infected, 3 * np.exp(-0.15 * times) * left, rtol=1e-6)
+
+
+def test_new_infectives_recover_all_at_once():
+    before, after = recruitment().simulate([2 - 1e-9, 2 + 1e-9], **START, ages="new").infected
+    assert before - after == pytest.approx(3 * np.exp(-0.15 * 2), rel=1e-6)
+
+
+@pytest.mark.parametrize("period", [em.periods.two_step(2), stats.uniform(1, 2), GAMMA])
+def test_any_period_satisfies_the_integral_equation(period):
+    model, time = recruitment(period=period), 4.6
+    joins = np.union1d([0, 1, 2, 3, 4, time], [time - 3, time - 1])
+    x, w = np.polynomial.legendre.leggauss(40)
+    half = np.diff(joins)[:, None] / 2
+    past, weights = (joins[:-1, None] + half * (x + 1)).ravel(), (half * w).ravel()
+    run = model.simulate(np.append(past, time), **START, ages="new")
+    incidence = (1.2 * run.susceptible * run.prevalence)[:-1]
+    survivors = incidence * period.sf(time - past) * np.exp(-0.15 * (time - past))
+    first = 3 * period.sf(time) * np.exp(-0.15 * time)
+    assert first + weights @ survivors == pytest.approx(run.infected[-1], rel=1e-7)
+
+
+@both_models
+@pytest.mark.parametrize("period", [2, GAMMA])
+def test_results_do_not_depend_on_the_output_grid(make, period):
+    model = make(period=period)
+    fine = model.simulate(np.arange(121) / 4, **START)
+    for times in ([30], [0, 0, 2, 2, 7.25]):
+        same = np.searchsorted(fine.time, times)
+        assert_allclose(model.simulate(times, **START).infected, fine.infected[same], rtol=1e-13)
+
+
+def test_without_infectives_the_host_follows_its_own_law():
+    times = np.linspace(0, 50, 11)
+    run = recruitment().simulate(times, population=20, prevalence=0)
+    assert not run.infected.any()
+    assert_allclose(run.population, 200 - 180 * np.exp(-0.05 * times), rtol=1e-7)
+    run = logistic().simulate(times, population=20, prevalence=0)
+    assert_allclose(run.population, 1000 / (1 + 49 * np.exp(-0.3 * times)), rtol=1e-7)
+
+
+def test_a_fading_disease_keeps_its_digits_below_the_float_range():
+    model = recruitment(contact=0.2)
+    run = model.simulate([5000, 5001], **START)
+    roots = model.equilibria()["disease_free"].roots
+    slowest = roots[~np.isclose(roots, -0.05)][0].real
+    assert run.infected[0] == 0
+    assert np.diff(run.log_shares["infected"]) == pytest.approx(slowest, rel=1e-6)
+
+
+@settings(max_examples=8)
+@given(st.integers(-12, 12), st.integers(-50, 50))
+def test_the_units_of_time_and_of_population_do_not_matter(time_power, size_power):
+    speed, size, times = 10.0**time_power, 10.0**size_power, np.array([1, 10, 100])
+    rates = {"A": 10 * size, "d": 0.05, "epsilon": 0.1, "contact": 1.2}
+    model = recruitment(**{name: speed * rate for name, rate in rates.items()}, period=2 / speed)
+    run = model.simulate(times / speed, population=150 * size, prevalence=0.02)
+    usual = recruitment().simulate(times, **START)
+    assert_allclose(run.prevalence, usual.prevalence, rtol=1e-7)
+    assert_allclose(run.log_population, usual.log_population + log(size), rtol=0, atol=1e-7)
+
+
+def test_a_run_that_cannot_finish_raises(monkeypatch):
+    monkeypatch.setattr(renewal_run, "MAX_PANELS", 50)
+    with pytest.raises(RuntimeError, match="times run to 1000, but 50 panels reached only"):
+        host().simulate([1000], **START)
