@@ -49,7 +49,7 @@ def portrait(
 def balance(model: PuglieseSI, needed: Callable[[Any], Any], pole: float, **text: str) -> Figure:
     """Draw both sides of (6). ``needed`` is its right side, which is infinite at ``pole``."""
     capacity, rest = model._capacity, model.equilibria()["endemic"].population
-    sizes = np.geomspace(capacity / 1000, capacity, 600)
+    sizes = np.linspace(0, capacity, 2000)[1:]
     sizes[np.searchsorted(sizes, pole)] = np.nan  # no line across the pole
     contact = rates.as_rate("sigma", model.sigma)(sizes) * sizes
     top = 1.2 * contact[-1]
@@ -59,7 +59,7 @@ def balance(model: PuglieseSI, needed: Callable[[Any], Any], pole: float, **text
         Line(sizes, needed(sizes), "F(m(N))", "second"),
         Points(rest, model._contact(rest), "endemic state"),
     ]
-    panel = Panel(replace(SIZE, log=True), Axis("contact rate", (0.003, top), log=True), marks)
+    panel = Panel(SIZE, Axis("contact rate", (-top / 4, top)), marks)
     return Figure(lambda: Frame([panel]), **text)
 
 

@@ -2,7 +2,7 @@
   outputs:
   - text/html: <epi-figure/>
     text/plain: '<Figure: Orbits in the plane of susceptibles and infectives run to a stable point that moves from one axis to the other. (11 frames)>'
-- cell: twice = em.PuglieseSI(a=1, mu=0.1, delta=0, p=0.1, sigma=0.1,
+- cell: twice = em.PuglieseSI(a=1, mu=0.5, delta=0, p=0.1, sigma=0.02,
   outputs:
   - text/html: <epi-figure/>
     text/plain: '<Figure: A rising line crosses a curve twice, once on each side of the curve''s pole. (1 frame)>'
@@ -11,7 +11,7 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Proposition 2: corrected</strong>
       <ul>
-      <li>✗ numerical: (6) has one positive root; the example has 0.874 and 80.126</li>
+      <li>✗ numerical: (6) has one positive root; the example has 15 and 50</li>
       <li>✓ symbolic: (4) and (6) put the system at rest</li>
       <li>✓ numerical: the example&#x27;s smaller root has S &lt; 0; the package returns the larger (2 of 2)</li>
       <li>✓ numerical: the package finds the state exactly when it should exist (80 of 80)</li>
@@ -19,7 +19,7 @@
       </ul></div>
     text/plain: |-
       Proposition 2: corrected
-      ✗ numerical: (6) has one positive root; the example has 0.874 and 80.126
+      ✗ numerical: (6) has one positive root; the example has 15 and 50
       ✓ symbolic: (4) and (6) put the system at rest
       ✓ numerical: the example's smaller root has S < 0; the package returns the larger (2 of 2)
       ✓ numerical: the package finds the state exactly when it should exist (80 of 80)

@@ -35,9 +35,9 @@
 - cell: '# At the critical rate the infectives fall only like 1/t. A small margin helps greatly.'
   outputs:
   - stdout: |
-      1 × critical: t ≈ 23000
-      1.1 × critical: t ≈ 260
-      2 × critical: t ≈ 52
+      1 × critical: t ≈ 11000
+      1.1 × critical: t ≈ 170
+      2 × critical: t ≈ 36
 - cell: '# Proposition 7 still rules out an endemic state and Proposition 6 still gives local'
   outputs:
   - stdout: |

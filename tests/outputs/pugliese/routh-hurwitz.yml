@@ -1,7 +1,7 @@
 - cell: from dataclasses import replace
   outputs:
   - text/html: <epi-figure/>
-    text/plain: '<Figure: An oscillation of the population that dies down as the vaccination rate rises, and a pair of eigenvalues that moves left from the imaginary axis. (21 frames)>'
+    text/plain: '<Figure: An oscillation of the population that dies down as the vaccination rate rises, and a pair of eigenvalues that moves left from the imaginary axis. (16 frames)>'
 - cell: B, D, F, G, K, M = sp.symbols("B D F G K M")
   outputs:
   - text/html: |-
