@@ -12,7 +12,7 @@ from epimodels.checks.razvan import EXAMPLE, SYMBOLS
 from epimodels.display.explorer import explore
 from epimodels.display.figure import Figure, Frame, Slider
 from epimodels.display.marks import Area, Arrows, Axis, Line, Mark, Panel, Points, Rule, Text
-from epimodels.display.regimes import COUNTS, course_frame, regime
+from epimodels.display.regimes import COUNTS, TIME, course_frame, regime
 from epimodels.models.razvan import RazvanSIRS
 from epimodels.numerics import Array
 from epimodels.text import number
@@ -124,6 +124,28 @@ def jordan_curve(model: RazvanSIRS, *, margin: float, caption: str, alt: str) ->
         return Frame(panels, f"The field has made {number(round(turned, 2))} of a turn.")
 
     slider = Slider("% of the way round", np.arange(0, 101, 2.5), start=50)
+    return Figure(draw, slider, caption=caption, alt=alt)
+
+
+def removed(
+    family: Family,
+    slider: Slider,
+    *,
+    times: ArrayLike,
+    start: Mapping[str, Any],
+    caption: str,
+    alt: str,
+) -> Figure:
+    """Draw the numbers of infectives and of the removed, for Lemma 4.1."""
+
+    def draw(value: float) -> Frame:
+        model = family(value)
+        run, outcome = model.simulate(times, **start), model.predict(**start)
+        lines = [Line(run.time, getattr(run, name), name, name) for name in ("infected", "removed")]
+        limits = f"I → {outcome.describe('infected')}, R → {outcome.describe('removed')}"
+        panel = Panel(TIME, Axis(COUNTS.label), lines)
+        return Frame([panel], f"{_thresholds(model, 'R2')}: {limits}")
+
     return Figure(draw, slider, caption=caption, alt=alt)
 
 

@@ -40,6 +40,16 @@ def test_the_walk_round_the_curve_counts_one_turn():
     assert [frames[end,].panels[1].marks[-1].y[0] for end in (0, 100)] == pytest.approx([0, 1])
 
 
+def test_the_removed_persist_only_from_R2_equal_to_one():
+    start = {"population": 1010, "prevalence": 10 / 1010}
+    below, at, above = figures.removed(
+        lambda c: razvan(contact=c, d=0.3), Slider("λ", [0.6, 0.7, 0.8]),
+        times=[0, 150], start=start, **WORDS,
+    ).frames.values()  # fmt: skip
+    assert [frame.status.split()[-1] for frame in (below, at, above)] == ["0", "finite", "∞"]
+    assert labelled(at.panels[0], "removed").y[-1] == pytest.approx(5.553925)
+
+
 def test_removing_newborns_passes_through_three_regimes():
     def family(share):
         return razvan(b1=0.1, beta1=0.4 * (1 - share), beta2=0.4 * share, d=0.35, contact=0.75)

@@ -14,16 +14,16 @@
       <li>✓ symbolic: the equation for i</li>
       <li>✓ symbolic: the equation for r</li>
       <li>✓ symbolic: on the side s = 0, s′ = b₁i + qr</li>
-      <li>✓ symbolic: on the side r = 0, r′ = pi</li>
-      <li>✓ numerical: the package has the same field (50 of 50)</li>
+      <li>✓ symbolic: on the side r = 0, r′ = p·i</li>
+      <li>✓ numerical: the package has the same field (30 of 30)</li>
       </ul></div>
     text/plain: |-
       Equations (3-1), (3-2): confirmed
       ✓ symbolic: the equation for i
       ✓ symbolic: the equation for r
       ✓ symbolic: on the side s = 0, s′ = b₁i + qr
-      ✓ symbolic: on the side r = 0, r′ = pi
-      ✓ numerical: the package has the same field (50 of 50)
+      ✓ symbolic: on the side r = 0, r′ = p·i
+      ✓ numerical: the package has the same field (30 of 30)
 - cell: deaths, exits = d + eps1 * i + eps2 * r, d + eps1 + alpha
   outputs:
   - text/html: |-
@@ -32,14 +32,14 @@
       <li>✓ symbolic: a is a positive multiple of R₀ − 1</li>
       <li>✓ symbolic: N′/N is a positive multiple of R₁ − 1</li>
       <li>✓ symbolic: I′/I is a positive multiple of R₂ − 1</li>
-      <li>✓ simulation: the package&#x27;s values are these, at the end of a long run (50 of 50)</li>
+      <li>✓ simulation: the package&#x27;s values are these, at the end of a long run (30 of 30)</li>
       </ul></div>
     text/plain: |-
       Thresholds R₀, R₁, R₂: confirmed
       ✓ symbolic: a is a positive multiple of R₀ − 1
       ✓ symbolic: N′/N is a positive multiple of R₁ − 1
       ✓ symbolic: I′/I is a positive multiple of R₂ − 1
-      ✓ simulation: the package's values are these, at the end of a long run (50 of 50)
+      ✓ simulation: the package's values are these, at the end of a long run (30 of 30)
 - cell: EXAMPLE.thresholds()
   outputs:
   - text/html: |-

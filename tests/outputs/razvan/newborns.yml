@@ -21,27 +21,29 @@
   - text/html: |-
       <div class="epi-verdict confirmed"><strong>Busenberg–van den Driessche special case: confirmed</strong>
       <ul>
-      <li>✓ simulation: the package follows their equations (20 of 20)</li>
-      <li>✓ numerical: it gives their thresholds (100 of 100)</li>
-      <li>✓ simulation: 100 runs give the five rows of Table 1</li>
+      <li>✓ simulation: the package follows their equations (50 of 50)</li>
+      <li>✓ numerical: it gives their thresholds (50 of 50)</li>
+      <li>✓ numerical: all five rows of Table 1 occur</li>
+      <li>✓ simulation: each run vanishes where its row says (50 of 50)</li>
       </ul></div>
     text/plain: |-
       Busenberg–van den Driessche special case: confirmed
-      ✓ simulation: the package follows their equations (20 of 20)
-      ✓ numerical: it gives their thresholds (100 of 100)
-      ✓ simulation: 100 runs give the five rows of Table 1
+      ✓ simulation: the package follows their equations (50 of 50)
+      ✓ numerical: it gives their thresholds (50 of 50)
+      ✓ numerical: all five rows of Table 1 occur
+      ✓ simulation: each run vanishes where its row says (50 of 50)
 - cell: 'def is_births_over_deaths(key):'
   outputs:
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Labels in Remark 1: corrected</strong>
       <ul>
-      <li>✗ numerical: as printed, it is R₂ (0 of 100)</li>
-      <li>✓ numerical: b/(d + ε₁i + ε₂r) is R₁ (100 of 100)</li>
+      <li>✗ numerical: as printed, it is R₂ (0 of 50)</li>
+      <li>✓ numerical: b/(d + ε₁i + ε₂r) is R₁ (50 of 50)</li>
       </ul></div>
     text/plain: |-
       Labels in Remark 1: corrected
-      ✗ numerical: as printed, it is R₂ (0 of 100)
-      ✓ numerical: b/(d + ε₁i + ε₂r) is R₁ (100 of 100)
+      ✗ numerical: as printed, it is R₂ (0 of 50)
+      ✓ numerical: b/(d + ε₁i + ε₂r) is R₁ (50 of 50)
 - cell: '# The share exceeds 1 when λ > b₀ + ε₁ + α: contact alone then sustains the disease.'
   outputs:
   - text/latex: $\displaystyle \frac{- \alpha - b_{0} + \beta - \epsilon_{1} + \lambda}{\beta}$

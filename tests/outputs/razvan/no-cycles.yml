@@ -35,25 +35,25 @@
   - text/html: |-
       <div class="epi-verdict confirmed"><strong>Lemma 3.2: confirmed</strong>
       <ul>
-      <li>✓ symbolic: the trace is −(b₁i + qr)/s − pi/r</li>
+      <li>✓ symbolic: the trace is −(b₁i + qr)/s − p·i/r</li>
       <li>✓ numerical: the package&#x27;s eigenvalues add up to it (224 of 224)</li>
       </ul></div>
     text/plain: |-
       Lemma 3.2: confirmed
-      ✓ symbolic: the trace is −(b₁i + qr)/s − pi/r
+      ✓ symbolic: the trace is −(b₁i + qr)/s − p·i/r
       ✓ numerical: the package's eigenvalues add up to it (224 of 224)
 - cell: A, B = b0 + eps1 - lam - b1 - beta, b0 + eps2 - b2
   outputs:
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Last line of the proof of Lemma 3.2: corrected</strong>
       <ul>
-      <li>✗ symbolic: the trace is Ai + Ar − pi/r</li>
-      <li>✓ symbolic: the trace is Ai + Br − pi/r</li>
+      <li>✗ symbolic: the trace is Ai + Ar − p·i/r</li>
+      <li>✓ symbolic: the trace is Ai + Br − p·i/r</li>
       </ul></div>
     text/plain: |-
       Last line of the proof of Lemma 3.2: corrected
-      ✗ symbolic: the trace is Ai + Ar − pi/r
-      ✓ symbolic: the trace is Ai + Br − pi/r
+      ✗ symbolic: the trace is Ai + Ar − p·i/r
+      ✓ symbolic: the trace is Ai + Br − p·i/r
 - cell: 'def draws_in(m):'
   outputs:
   - text/html: |-
