@@ -150,8 +150,9 @@ class Equilibrium(ShownAsTable):
     vaccinated, removed : float or None
         Likewise, and ``None`` if the model has no such compartment.
     roots : ndarray of complex
-        Eigenvalues or characteristic roots, rightmost first. A delay model gives the first few. If
-        its period has a long tail, there may be none that decays more slowly than the tail.
+        Eigenvalues or characteristic roots, rightmost first. A delay model gives the first few,
+        and any that belongs to N alone. If its period has a tail, only the roots that decay more
+        slowly than the tail are sought, and there may be none.
     """
 
     population: float

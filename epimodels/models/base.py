@@ -111,7 +111,11 @@ class Model(ABC):
     def _run(self, start: Start) -> Run: ...
 
     def _follow(self, start: Start) -> Limits:
-        return find_limits(self._run(start).windows())
+        limits = find_limits(self._run(start).windows())
+        # At a threshold i′ is of order i², so a tiny i seems to rest while it is still falling.
+        if -math.inf < limits.shares[1] < math.log(1e-8):
+            raise UndecidedError("the prevalence is too small for its drift to show")
+        return limits
 
     def _start(self, population: float, prevalence: float, **more: Any) -> Start:
         given = {"prevalence": prevalence}

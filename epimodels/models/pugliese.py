@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import inf, log
 from typing import ClassVar
 
 import numpy as np
@@ -13,7 +12,6 @@ from epimodels.models.base import FlowModel, Start
 from epimodels.models.pugliese_states import States
 from epimodels.numerics.curves import Curve
 from epimodels.numerics.flows import Flow
-from epimodels.numerics.limits import Limits, UndecidedError
 from epimodels.numerics.rounding import difference, ratio
 from epimodels.numerics.spectra import eigenvalues
 from epimodels.rates import RateLike, as_curve
@@ -153,13 +151,6 @@ class PuglieseSI(FlowModel):
 
     def _predict(self, start: Start) -> Outcome:
         return pugliese_theorems.predict(self, start)
-
-    def _follow(self, start: Start) -> Limits:
-        limits = super()._follow(start)
-        # At the threshold φ′ is of order φ², so a tiny φ seems to rest while it is still falling.
-        if -inf < limits.shares[1] < log(1e-8):
-            raise UndecidedError("the prevalence is too small for its drift to show")
-        return limits
 
     @cached_property
     def _sigma(self) -> Curve:

@@ -60,5 +60,7 @@ class Renewal:
     def roots(self, size: float, prevalence: float, susceptible: float) -> Complex:
         """Return the rightmost characteristic roots of a rest point."""
         function = self.characteristic(size, prevalence, susceptible)
-        factored = [] if function.degree else [self.size_root(size, prevalence)]
-        return np.sort(np.append(function.roots(), factored))[::-1]
+        roots, factored = function.roots(), self.size_root(size, prevalence)
+        # Alone, and left of where the others can be sought, it would pose as the rightmost.
+        hidden = not roots.size and factored < self.kernel.abscissa - function.shift
+        return roots if function.degree or hidden else np.sort(np.append(roots, factored))[::-1]

@@ -202,3 +202,11 @@ def test_the_solvers_own_jitter_does_not_keep_a_run_from_settling():
     model = logistic(epsilon=2.5, contact=21, period=em.periods.two_step(1))
     windows = model._run(model._start(13, 0.6, ages="new")).windows()
     assert find_limits(islice(windows, 9)).size == -np.inf
+
+
+def test_a_root_far_to_the_left_does_not_pose_as_the_rightmost():
+    """The ODE's eigenvalues are about −49 and −147, and P's tail hides the first."""
+    model = host(stats.expon(), contact=200, extra_death=150, birth=0.001)
+    rest = model.equilibria()["extinction"]
+    assert rest.stable
+    assert not rest.roots.size
