@@ -13,7 +13,7 @@ BROWSER_TESTS := tests/browser tests/test_jupyterlab.py
 # Chapters and tests already run side by side.
 export OMP_NUM_THREADS ?= 1
 
-.PHONY: book test lint unit notebooks outputs browser lab setup requirements
+.PHONY: book test lint unit notebooks outputs browser mutations search lab setup requirements
 .NOTPARALLEL:
 
 book: $(READY)
@@ -38,6 +38,12 @@ outputs: $(READY)
 
 browser: $(READY)
 	$(PYTEST) $(BROWSER_TESTS)
+
+mutations: $(READY)
+	$(BIN)/python tests/mutations.py
+
+search: $(READY)
+	$(BIN)/python -m epimodels.checks.search
 
 # The viewer setting goes into .venv, so the user's own Jupyter settings stay as they are.
 lab: $(READY)

@@ -46,6 +46,7 @@ sphinx:
       - book_parallel
       - book_preview
       - book_repository
+      - book_scorecard
     html_context: {default_mode: auto}
     html_css_files: [book.css]
     html_show_copyright: false
@@ -56,6 +57,7 @@ sphinx:
       search_bar_text: Search this book
     language: en
     myst_dmath_double_inline: true  # $$ needs no blank line before it
+    myst_heading_anchors: 3
     nb_code_prompt_hide: Hide the code
     nb_code_prompt_show: Show the code
     nb_ipywidgets_js: {}

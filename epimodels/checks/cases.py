@@ -66,4 +66,4 @@ def compare(statement: str, cases: Iterable[Case]) -> Evidence:
     counts = tally(cases)
     summary = ", ".join(f"{counts[name]} {name}" for name in AGREEMENTS)
     holds = counts["disagree"] == 0 and counts["agree"] > counts["undecided"]
-    return Evidence("simulation", f"{statement} ({summary})", holds)
+    return Evidence("simulation", f"{statement} ({summary})", holds, counts.total())

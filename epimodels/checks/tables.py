@@ -3,11 +3,12 @@
 import itertools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from epimodels.checks.cases import AGREEMENTS, Case, compare, tally
-from epimodels.checks.verdicts import Verdict, check
+from epimodels.checks.verdicts import Bundle, Verdict, check, record
 from epimodels.results import Outcome
 from epimodels.text import Table
 
@@ -96,6 +97,9 @@ class Trial(Table):
         ]
         header = ["Row", "Cases", *map(str.capitalize, AGREEMENTS), "Verdict"]
         super().__init__(header, [*lines, ("all", *self._counts(self.cases), "")])
+
+    def _repr_mimebundle_(self, **_: Any) -> Bundle:
+        return record(self.verdicts)
 
     def by_family(self) -> Table:
         """Return the same counts, for each family of cases."""

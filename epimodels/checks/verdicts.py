@@ -1,11 +1,13 @@
 """Evidence for a claim, and the verdict that follows from it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from html import escape
 from typing import Any
 
 import numpy as np
+
+Bundle = tuple[dict[str, Any], dict[str, Any]]  # the data and the metadata of a cell's output
 
 
 @dataclass(frozen=True)
@@ -15,6 +17,7 @@ class Evidence:
     kind: str  # symbolic, numerical, simulation or random search
     summary: str
     holds: bool
+    cases: int = 1
 
     def __repr__(self) -> str:
         return f"{'✓' if self.holds else '✗'} {self.kind}: {self.summary}"
@@ -38,6 +41,14 @@ class Verdict:
             f'<div class="epi-verdict {self.verdict}">'
             f"<strong>{escape(self.claim)}: {self.verdict}</strong>\n<ul>\n{items}</ul></div>"
         )
+
+    def _repr_mimebundle_(self, **_: Any) -> Bundle:
+        return record([self])
+
+
+def record(verdicts: Iterable[Verdict]) -> Bundle:
+    """Return the unseen part of a cell's output from which the scorecard is built."""
+    return {}, {"verdicts": [asdict(verdict) for verdict in verdicts]}
 
 
 def check(
@@ -88,4 +99,4 @@ def _counted(kind: str, statement: str, passes: Iterable[Any] | bool) -> Evidenc
     if results.size == 0 or results.dtype != bool or results.ndim != 1:
         raise ValueError(f"{statement!r} needs one truth value for each case, got {results!r}")
     count = f" ({results.sum():,} of {results.size:,})" if results.size > 1 else ""
-    return Evidence(kind, statement + count, bool(results.all()))
+    return Evidence(kind, statement + count, bool(results.all()), results.size)

@@ -66,3 +66,34 @@ def test_preview_builds_the_named_chapters_alone(project):
     assert [page.name for page in pages] == ["draft.html"]
     assert not project.site.exists()
     assert "no .md page matches" in project.make("book", "ONLY=book/typo.md", fails=True)
+
+
+CHECK = (
+    "from epimodels.checks import check, computed\ncheck('zhou', %r, computed('a', [True] * 3)%s)"
+)
+DOUBTED = ", as_printed=computed('b', False)"
+
+
+def test_the_scorecard_comes_from_the_cells(project):
+    project.chapter("index", CHECK % ("Theorem 3.10", DOUBTED), CHECK % ("Lemma 3.2", ""))
+    project.write("book/errata.md", "# E\n{verdict}`zhou: Theorem 3.10`\n```{scorecard} zhou\n```")
+    project.contents("errata")
+    project.make("book")
+    published = json.loads((project.site / "scorecard.json").read_bytes())
+    assert [(item["claim"], item["verdict"], item["url"]) for item in published] == [
+        ("Lemma 3.2", "confirmed", "book/index.html#check-lemma-3-2"),
+        ("Theorem 3.10", "corrected", "book/index.html#check-theorem-3-10"),
+    ]
+    assert 'id="check-lemma-3-2"' in project.page("index")
+    assert project.page("errata").count('href="index.html#check-theorem-3-10"') == 2
+    assert "numerical (4)" in project.page("errata")
+
+
+def test_a_gap_in_the_errata_or_a_second_verdict_fails_the_build(project):
+    project.chapter("index", CHECK % ("Theorem 1", DOUBTED), CHECK % ("Theorem 1", ""))
+    project.write("book/errata.md", "# Errata\n{verdict}`zhou: Theorem 9`")
+    project.contents("errata")
+    printed = project.make("book", fails=True)
+    assert "zhou: Theorem 1 has 2 verdicts" in printed
+    assert "the errata leave out zhou: Theorem 1" in printed
+    assert "no cell checks zhou: Theorem 9" in printed
