@@ -9,7 +9,9 @@ from scipy.integrate import solve_ivp
 import epimodels as em
 from epimodels.checks.zhou_integral import FirstIntegral
 from epimodels.display import Slider, course, crossings, regime_map, zhou
-from epimodels.display.regimes import regime
+from epimodels.display.connections import approach
+from epimodels.display.palette import REGIMES
+from epimodels.display.regimes import Key, regime
 
 START = {"population": 20, "prevalence": 0.01}
 WORDS = {"caption": "A caption.", "alt": "A description."}
@@ -60,6 +62,56 @@ def test_the_map_shows_what_simulation_finds():
     assert (point.x, point.y) == (4, 0.05)
 
 
+@pytest.mark.parametrize("cells", [11, 40, 41])
+def test_tracing_the_borders_gives_the_map_of_every_cell(cells):
+    built = []
+
+    def family(contact, d):
+        built.append((contact, d))
+        return em.ZhouSIS(b=0.5, d=d, alpha=0.4, gamma=0.2, epsilon=1, rho=1, contact=contact)
+
+    figure = regime_map(family, Slider("λ", [0.3, 3]), Slider("d", [0.02, 0.7]), cells=cells, **RUN)
+    assert cells < 40 or len(built) < cells**2 / 2
+    regions = figure.frames[3, 0.7].panels[0].marks[0]
+    every = [[regime(family(x, y).predict(**START)) for x in regions.x] for y in regions.y]
+    assert regions.colours.tolist() == every
+    assert len(set(regions.colours.flat)) == 4
+
+
+def test_the_default_axis_spans_the_runs_within_bounds():
+    def axis(*levels, **options):
+        figure = course(host, Slider("c", levels), start=START, **options)
+        (limits,) = {frame.panels[0].y.limits for frame in figure.frames.values()}
+        return limits, [line for f in figure.frames.values() for line in f.panels[0].marks[:3]]
+
+    (low, high), lines = axis(2.2, 2.4, times=30)
+    drawn = np.array([line.y for line in lines])
+    assert low < drawn.min() < 3 * low
+    assert high / 3 < drawn.max() < high
+    assert lines[0].x[[0, -1]].tolist() == [0, 30]
+    assert axis(0.1, 2.2)[0] == pytest.approx((1e-3, 4e7))
+
+
+def test_a_compartment_that_stays_empty_is_left_out():
+    def family(v):
+        mortality = em.rates.linear(0.1, 0.004)
+        return em.PuglieseSI(a=0.5, mu=0.2, delta=0.2, p=0.5, sigma=0.01, mortality=mortality, v=v)
+
+    frames = course(family, Slider("v", [0, 0.1]), start=START).frames.values()
+    labels = [{mark.label for mark in frame.panels[0].marks} for frame in frames]
+    assert labels[1] - labels[0] == {"vaccinated"}
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("times", -1), ("cells", 1), ("cells", 2.5), ("family", host(1)), ("up", [0, 1])],
+)
+def test_a_bad_argument_is_named(name, value):
+    good = {"family": host, "across": Slider("c", [1, 2]), "up": Slider("α", [0, 1])}
+    with pytest.raises((TypeError, ValueError), match="Slider" if name == "up" else name):
+        regime_map(**good | {name: value}, start=START)
+
+
 @pytest.mark.parametrize(
     ("limits", "name"),
     [
@@ -70,6 +122,23 @@ def test_the_map_shows_what_simulation_finds():
 )
 def test_other_regimes(limits, name):
     assert regime(em.Outcome(**limits)) == name
+
+
+def test_the_key_shows_each_regime_in_its_colour():
+    page = Key({"extinct": "N < 1", "regulated": "N settles"})._repr_html_()
+    parts = [REGIMES["extinct"].dark, "N &lt; 1", REGIMES["regulated"].dark, "N settles"]
+    assert sorted(parts, key=page.index) == parts
+
+
+def test_an_approach_measures_the_gap_to_its_limit():
+    def family(d):
+        return em.ZhouSIS(b=0.5, d=d, alpha=0, gamma=0.2, epsilon=1, rho=1, contact=1)
+
+    options = {"limit": family(0.3), "names": ("a", "b"), "times": range(11), "start": START}
+    near, far = approach(family, Slider("d", [0.301, 0.4]), **options, **WORDS).frames.values()
+    assert (near.status[-5:], far.status[-5:]) == (" 1.0%", "63.2%")  # 1 − exp(−10 Δd)
+    moving, target = far.panels[0].marks
+    assert (moving.y[-1], target.y[-1]) == pytest.approx(20 * np.exp([1, 2]))
 
 
 def test_the_spiral_closes_on_a_level_curve():
