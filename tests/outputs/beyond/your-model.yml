@@ -1,0 +1,146 @@
+- cell: import numpy as np
+  outputs:
+  - text/html: <epi-figure/>
+    text/plain: '<Figure: The population levels off in the millions when the exponent is 0.05, and in the low thousands when it is 0.5. (20 frames)>'
+- cell: import epimodels as em
+  outputs:
+  - text/html: |-
+      <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
+      <thead><tr><th>threshold</th><th>value</th></tr>
+      </thead>
+      <tbody>
+      <tr><td>theta_0</td><td>0</td></tr>
+      <tr><td>theta_inf</td><td>∞</td></tr>
+      <tr><td>sigma_0</td><td>0</td></tr>
+      <tr><td>sigma_inf</td><td>∞</td></tr>
+      <tr><td>psi_0</td><td>∞</td></tr>
+      <tr><td>psi_inf</td><td>0.5</td></tr>
+      </tbody></table></div>
+    text/plain: |-
+      threshold  value
+      theta_0    0
+      theta_inf  ∞
+      sigma_0    0
+      sigma_inf  ∞
+      psi_0      ∞
+      psi_inf    0.5
+- cell: host(0.05).predict(**start)
+  outputs:
+  - text/html: |-
+      <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
+      <thead><tr><th>as t → ∞</th><th>limit</th></tr>
+      </thead>
+      <tbody>
+      <tr><td>population</td><td>3.3253e+06</td></tr>
+      <tr><td>prevalence</td><td>0.5</td></tr>
+      <tr><td>susceptible</td><td>1.6626e+06</td></tr>
+      <tr><td>infected</td><td>1.6626e+06</td></tr>
+      <tr><td>growth rate</td><td>0</td></tr>
+      <tr><td>source</td><td>Table 1, row 11 (Theorem 3.6)</td></tr>
+      </tbody></table></div>
+    text/plain: Outcome(population=3325256.730079665, prevalence=0.5, susceptible=1662628.3650398324, infected=1662628.3650398324, vaccinated=None, removed=None, periodic=False, growth_rate=0.0, source='Table 1, row 11 (Theorem 3.6)')
+- cell: run = host(0.05).simulate(range(401), **start)
+  outputs:
+  - text/html: |-
+      <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
+      <thead><tr><th>401 times</th><th>first</th><th>last</th></tr>
+      </thead>
+      <tbody>
+      <tr><td>time</td><td>0</td><td>400</td></tr>
+      <tr><td>population</td><td>1000</td><td>3.2421e+06</td></tr>
+      <tr><td>log_population</td><td>6.9078</td><td>14.992</td></tr>
+      <tr><td>prevalence</td><td>0.01</td><td>0.49917</td></tr>
+      <tr><td>susceptible</td><td>990</td><td>1.6238e+06</td></tr>
+      <tr><td>infected</td><td>10</td><td>1.6184e+06</td></tr>
+      </tbody></table></div>
+    text/plain: <Trajectory of 401 times, t = 0 to 400>
+- cell: from epimodels.display import Slider, course, regime_map
+  outputs:
+  - text/html: <epi-figure/>
+    text/plain: '<Figure: The counts and the prevalence against time. (7 frames)>'
+- cell: deaths = Slider("death rate d", [0.05, 0.15, 0.3, 0.45, 0.6], start=0.3)
+  outputs:
+  - text/html: <epi-figure/>
+    text/plain: '<Figure: A map of the regimes over two parameters, beside the counts against time. (35 frames)>'
+- cell: from dataclasses import replace
+  outputs:
+  - text/html: |-
+      <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
+      <thead><tr><th></th><th>a = 0.05</th><th>a = 0.5</th></tr>
+      </thead>
+      <tbody>
+      <tr><td>prevalence</td><td>0.50</td><td>0.50</td></tr>
+      <tr><td>N, predicted</td><td>3,325,257</td><td>2,250</td></tr>
+      <tr><td>N, simulated</td><td>3,325,257</td><td>2,250</td></tr>
+      <tr><td>time to 90% of it</td><td>292</td><td>4</td></tr>
+      <tr><td>N, 1% fewer contacts</td><td>+22%</td><td>+2%</td></tr>
+      </tbody></table></div>
+    text/plain: |2-
+                            a = 0.05   a = 0.5
+      prevalence            0.50       0.50
+      N, predicted          3,325,257  2,250
+      N, simulated          3,325,257  2,250
+      time to 90% of it     292        4
+      N, 1% fewer contacts  +22%       +2%
+- cell: from scipy import stats
+  outputs:
+  - text/html: |-
+      <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
+      <thead><tr><th>threshold</th><th>value</th></tr>
+      </thead>
+      <tbody>
+      <tr><td>R00</td><td>1.5532</td></tr>
+      <tr><td>R00_modified</td><td>1.249</td></tr>
+      <tr><td>R0K</td><td>1.249</td></tr>
+      <tr><td>psi_0</td><td>1.1438</td></tr>
+      <tr><td>carrying_capacity</td><td>1000</td></tr>
+      </tbody></table></div>
+    text/plain: |-
+      threshold          value
+      R00                1.5532
+      R00_modified       1.249
+      R0K                1.249
+      psi_0              1.1438
+      carrying_capacity  1000
+- cell: herd(1.6, 0.6).predict(**start)
+  outputs:
+  - text/html: |-
+      <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
+      <thead><tr><th>as t → ∞</th><th>limit</th></tr>
+      </thead>
+      <tbody>
+      <tr><td>population</td><td>416.36</td></tr>
+      <tr><td>prevalence</td><td>0.29182</td></tr>
+      <tr><td>susceptible</td><td>294.86</td></tr>
+      <tr><td>infected</td><td>121.5</td></tr>
+      <tr><td>growth rate</td><td>0</td></tr>
+      <tr><td>source</td><td class="prose">outside the hypotheses of §11, but proved in the book; only local, and conjectured to be global</td></tr>
+      </tbody></table></div>
+    text/plain: Outcome(population=416.36091128483054, prevalence=0.2918195443575847, susceptible=294.85865986538255, infected=121.502251419448, vaccinated=None, removed=None, periodic=False, growth_rate=0.0, source='outside the hypotheses of §11, but proved in the book; only local, and conjectured to be global')
+- cell: regime_map(herd,
+  outputs:
+  - text/html: <epi-figure/>
+    text/plain: '<Figure: A map of the regimes over two parameters, beside the counts against time. (30 frames)>'
+- cell: from math import e, exp, log
+  outputs:
+  - stdout: |
+      contact must never fall as N grows, but it is 1.83939 at N = 501.187 and 1.78631 at N = 630.957
+- cell: 'def creeping(N):'
+  outputs:
+  - stdout: |
+      the limit of contact as N tends to infinity cannot be estimated; state it with Rate(function, at_infinity=...)
+- cell: model = em.ZhouSIS(**rates, contact=em.Rate(creeping, at_infinity=2))
+  outputs:
+  - stdout: |
+      Table 1, row 11 (Theorem 3.6)
+- cell: '# Only if the cap is above 1.8, the rate at which ψ = 1.'
+  outputs:
+  - stdout: |
+      cap 1.7: N → inf
+      cap 1.9: N → 2250
+- cell: '# The fixed one. An exponential period owes its mean to a few long infections, and'
+  outputs:
+  - stdout: |
+      fixed: N → 276
+      log-normal: N → 416
+      exponential: N → 882
