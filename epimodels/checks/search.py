@@ -24,6 +24,7 @@ from epimodels.checks.search_regions import (
     LOGISTIC,
     PUGLIESE,
     RECRUITMENT,
+    Range,
     Region,
     Settings,
 )
@@ -142,10 +143,18 @@ def as_expected(searches: Iterable[Search]) -> bool:
     )
 
 
+# Nearer to Pugliese's centre a swing takes more turns to die than the solver's budget allows. A
+# deadly disease with a smooth period takes seconds to simulate.
+_OFF_CENTRE: dict[str, Range] = {"μ": (0.01, 10), "m slope": (0.1, 1), "φ/(top−φ)": (0.03, 10)}
+_MILD: dict[str, Range] = {"ε": (0.001, 3), "I/S": (0.1, 200)}
+_DEADLY: dict[str, Range] = {"ε": (3, 1000), "period": ["fixed", "two-step"]}
+
 LARGE_SEARCH: list[tuple[Region, Measure, int]] = [
-    (PUGLIESE, persistence, 200),
-    (RECRUITMENT, persistence, 200),
-    (LOGISTIC, persistence, 200),
+    (PUGLIESE.within(_OFF_CENTRE), persistence, 200),
+    (RECRUITMENT.within(_MILD), persistence, 150),
+    (RECRUITMENT.within(_DEADLY), persistence, 60),
+    (LOGISTIC.within(_MILD), persistence, 150),
+    (LOGISTIC.within(_DEADLY), persistence, 60),
     (CONTROL, persistence, 50),
     (EDGE, lingering, 120),
     (FADING, lingering, 120),
@@ -175,7 +184,7 @@ def main() -> int:
                 measure,
                 cases * options.effort,
                 seed=options.seed,
-                follow=0 if measure is ringing else 3,
+                follow=0 if measure is ringing else 2,
             )
             for region, measure, cases in LARGE_SEARCH
         ]

@@ -26,12 +26,12 @@ def closest_calls(searches: Sequence[Search], *, caption: str, alt: str) -> Figu
         early = slice(rises[_DRAWN] if len(rises) > _DRAWN else None)
         turns = Panel(
             Axis("time", (0, times[early][-1])),
-            Axis("log-odds of infection, from rest", (-12, 12)),
+            Axis("log-odds, from rest", (-10, 5)),
             [Line(times[early], gaps[early], colour="prevalence")],
         )
         decay = Panel(
             Axis("turn", (0, _TURNS + 1)),
-            Axis("swing of the log-odds", (0.01, 100), log=True),
+            Axis("swing", (0.01, 100), log=True),
             [Points(1 + np.arange(len(sizes)), sizes, colour="prevalence")],
         )
         end = {"settles": "it settles", "cycle": "it ends on a cycle"}.get(found.fates[0])

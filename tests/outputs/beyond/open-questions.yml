@@ -29,7 +29,7 @@
   outputs:
   - text/html: |-
       <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
-      <thead><tr><th>Search</th><th>Least damping ratio</th><th>Most of a swing kept in a turn</th></tr>
+      <thead><tr><th>Search</th><th>Least damping ratio</th><th>Highest score for a lasting swing</th></tr>
       </thead>
       <tbody>
       <tr><td>Vaccination</td><td>0.001</td><td>0.8</td></tr>
@@ -37,7 +37,7 @@
       <tr><td>Logistic, P₄</td><td>0.006</td><td>0.9</td></tr>
       </tbody></table></div>
     text/plain: |-
-      Search        Least damping ratio  Most of a swing kept in a turn
+      Search        Least damping ratio  Highest score for a lasting swing
       Vaccination   0.001                0.8
       Recruitment   0.004                0.4
       Logistic, P₄  0.006                0.9
