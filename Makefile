@@ -13,7 +13,7 @@ BROWSER_TESTS := tests/browser tests/test_jupyterlab.py
 # Chapters and tests already run side by side.
 export OMP_NUM_THREADS ?= 1
 
-.PHONY: book test lint unit notebooks outputs browser mutations search lab setup requirements
+.PHONY: book test lint unit notebooks outputs browser mutations search bench lab setup requirements
 .NOTPARALLEL:
 
 book: $(READY)
@@ -44,6 +44,11 @@ mutations: $(READY)
 
 search: $(READY)
 	$(BIN)/python -m epimodels.checks.search
+
+# PARTS="sweeps delays" narrows it. RECORD=1 rewrites the results in the book.
+bench: $(READY)
+	$(BIN)/python -m pip install --quiet -r benchmarks/requirements.txt
+	$(BIN)/python benchmarks/run.py $(if $(RECORD),--record) $(PARTS)
 
 # The viewer setting goes into .venv, so the user's own Jupyter settings stay as they are.
 lab: $(READY)

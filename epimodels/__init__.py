@@ -7,7 +7,8 @@ from epimodels.models.razvan import RazvanSIRS
 from epimodels.models.recruitment import RecruitmentSIS
 from epimodels.models.zhou import ZhouSIS
 from epimodels.rates import Rate
-from epimodels.results import Equilibrium, Outcome, Trajectory
+from epimodels.results import Equilibrium, Outcome, Sweep, Trajectory
+from epimodels.sweeps import sweep
 
 __all__ = [
     "Equilibrium",
@@ -17,8 +18,10 @@ __all__ = [
     "Rate",
     "RazvanSIRS",
     "RecruitmentSIS",
+    "Sweep",
     "Trajectory",
     "ZhouSIS",
     "periods",
     "rates",
+    "sweep",
 ]

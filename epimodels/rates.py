@@ -6,7 +6,7 @@ here, or a `Rate`.
 
 import math
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import lru_cache
 from typing import Any
 
@@ -76,6 +76,16 @@ class Formula:
         return self.latex % self.parameters
 
 
+@dataclass(frozen=True, eq=False)
+class Pinned:
+    """A function that is taken not to change while this wrapper is in use."""
+
+    function: Callable[[Any], Any]
+
+    def __call__(self, population: Any) -> Any:
+        return self.function(population)
+
+
 def standard(beta: float) -> Rate:
     """Standard incidence: the constant rate β. A plain number means the same."""
     beta = non_negative("beta", beta)
@@ -140,9 +150,19 @@ def as_rate(name: str, given: RateLike) -> Rate:
 
 
 def as_curve(name: str, given: RateLike) -> Curve:
-    """Probe the argument called ``name``. Only the families, which cannot change, are cached."""
+    """Probe the argument called ``name``. Only functions that cannot change are cached."""
     rate = as_rate(name, given)
-    return (_cached_curve if isinstance(rate.function, Formula) else _curve)(name, rate)
+    return (_cached_curve if isinstance(rate.function, Formula | Pinned) else _curve)(name, rate)
+
+
+def pinned(given: Any) -> Any:
+    """If ``given`` is a function, promise that it will not change, so that it is probed once."""
+    if not callable(given) or hasattr(given, "sf"):
+        return given
+    rate = given if isinstance(given, Rate) else Rate(given)
+    if isinstance(rate.function, Formula | Pinned):
+        return rate
+    return replace(rate, function=Pinned(rate.function))
 
 
 def _curve(name: str, rate: Rate) -> Curve:

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from numbers import Integral
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -89,6 +90,52 @@ class Trajectory(ShownAsTable):
     def _table(self) -> Table:
         rows = [(name, values[0], values[-1]) for name, values in self.as_dict().items()]
         return Table([f"{len(self.time)} times", "first", "last"], rows)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Sweep(Trajectory):
+    """Runs over a grid of parameters.
+
+    Every array but ``time`` has one axis for each swept parameter, and time last. Index the sweep
+    itself, as in ``runs[2, 5]``, for one `Trajectory`.
+
+    Attributes
+    ----------
+    over : mapping of str to list
+        The values along each axis.
+    """
+
+    over: Mapping[str, list[Any]]
+
+    def __getitem__(self, index: int | tuple[int, ...]) -> Trajectory:
+        place = index if isinstance(index, tuple) else (index,)
+        if len(place) != len(self.over) or not all(isinstance(k, Integral) for k in place):
+            raise TypeError(f"a run needs one integer for each of {list(self.over)}, got {index!r}")
+        shares = {name: logs[place] for name, logs in self.log_shares.items()}
+        return Trajectory(self.time, self.log_population[place], shares)
+
+    def as_dict(self) -> dict[str, Array]:
+        """Return flat columns, with the swept parameters first and a row for each run and time."""
+        shape = self.log_population.shape
+        places: Any = np.indices(shape, sparse=True)
+        swept = {
+            name: np.array(v)[k] for (name, v), k in zip(self.over.items(), places, strict=False)
+        }
+        # A swept start keeps its own column beside the count that it starts.
+        columns = {
+            f"initial_{name}" if name in QUANTITIES else name: v for name, v in swept.items()
+        }
+        columns |= super().as_dict()
+        return {name: np.broadcast_to(values, shape).ravel() for name, values in columns.items()}
+
+    def __repr__(self) -> str:
+        axes = " × ".join(f"{len(values)} of {name}" for name, values in self.over.items())
+        return f"<Sweep over {axes}, at {len(self.time)} times>"
+
+    def _table(self) -> Table:
+        axes = {**self.over, "time": self.time.tolist()}
+        rows = [(name, len(values), values[0], values[-1]) for name, values in axes.items()]
+        return Table(["axis", "values", "first", "last"], rows)
 
 
 @dataclass(frozen=True, kw_only=True)

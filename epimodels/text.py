@@ -13,7 +13,10 @@ def number(value: complex, digits: int = 5) -> str:
         return f"{number(value.real, digits)} {sign} {number(abs(value.imag), digits)}i"
     if math.isnan(value.real):
         return "undefined"
-    return f"{value.real + 0.0:.{digits}g}".replace("inf", "∞").replace("-", "−")
+    text = f"{value.real + 0.0:.{digits}g}"
+    if "e+" in text and abs(float(text)) < 1e5:
+        text = f"{float(text):.0f}"
+    return text.replace("inf", "∞").replace("-", "−")
 
 
 class Table:
@@ -38,6 +41,10 @@ class Table:
 
 class ShownAsTable:
     """Gives a result the look of its `_table` in a notebook, and leaves its exact `repr` alone."""
+
+    def __init_subclass__(cls) -> None:
+        # IPython prefers a class's own __repr__, such as a dataclass's, to an inherited method.
+        cls._repr_pretty_ = ShownAsTable._repr_pretty_  # type: ignore[method-assign]
 
     def _table(self) -> Table:
         raise NotImplementedError

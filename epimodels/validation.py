@@ -16,6 +16,8 @@ MAX_TIMES = 10_000_000
 
 def real(name: str, value: Any) -> float:
     """Return any kind of real number as a float."""
+    if isinstance(value, float):  # the usual case, and far quicker to recognise
+        return float(value)
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):

@@ -27,7 +27,6 @@ _PURPLE = Shades("#c372a5", "#e59bc6")
 _YELLOW = Shades("#c2c050", "#f0ec80")
 _WINE = Shades("#871d59", "#b43c6b")
 _INDIGO = Shades("#4b3a9e", "#8a7cee")
-_CHARCOAL = Shades("#1b2025", "#738192")
 _SILVER = Shades("#b6b8bc", "#e0e0e0")
 
 SERIES = {
@@ -51,8 +50,6 @@ REGIMES = {
     "all infected": _WINE,
     "hidden growth": _YELLOW,
     "endemic": _FOREST,
-    "bistable": _INDIGO,
-    "declining": _CHARCOAL,
     "undecided": _SILVER,
 }
 

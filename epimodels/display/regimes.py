@@ -20,6 +20,7 @@ from epimodels.display.marks import MAX_CELLS, Axis, Line, Mark, Panel, Points, 
 from epimodels.display.palette import REGIMES
 from epimodels.models.base import Model
 from epimodels.results import Outcome, Trajectory
+from epimodels.sweeps import simulate_all
 from epimodels.validation import positive
 
 Family = Callable[..., Model]
@@ -173,7 +174,7 @@ def _course_frames(
     grid = times if np.ndim(times) else np.linspace(0, positive("times", times), 201)
     settings = product(*(np.asarray(slider.values).tolist() for slider in sliders))
     models = {values: family(*values) for values in settings}
-    runs = {values: model.simulate(grid, **start) for values, model in models.items()}
+    runs = dict(zip(models, simulate_all(list(models.values()), grid, **start), strict=True))
     if counts is None:
         drawn = np.concatenate([y for run in runs.values() for y in _counts(run).values()])
         shown = np.clip(drawn, 1e-4 * start["population"], 1e6 * start["population"])

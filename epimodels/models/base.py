@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
+from epimodels.numerics import Array
 from epimodels.numerics.flows import Flow, FlowRun
 from epimodels.numerics.limits import Limits, UndecidedError, find_limits
 from epimodels.numerics.rounding import difference
@@ -35,6 +36,7 @@ class Model(ABC):
     """A disease in a population whose size can change."""
 
     _compartments: ClassVar[tuple[str, ...]] = ("susceptible", "infected")
+    _start_names: ClassVar[tuple[str, ...]] = ("population", "prevalence")
     _equations: ClassVar[tuple[str, ...]]  # LaTeX, with & before each equals sign
     _symbols: ClassVar[Mapping[str, str]]  # each parameter's LaTeX
 
@@ -79,8 +81,8 @@ class Model(ABC):
             If the solver cannot reach the last time. No partial run is returned.
         """
         grid = time_grid(times)
-        states = self._run(self._start(population, prevalence, **more)).at(grid)
-        return Trajectory(grid, states[0], dict(zip(self._compartments, states[1:], strict=True)))
+        run = self._run(self._start(population, prevalence, **more))
+        return self._trajectory(grid, run.at(grid))
 
     def observe(self, *, population: float, prevalence: float, **more: Any) -> Outcome:
         """Return the long-run outcome from simulation alone, from the same start as `predict`.
@@ -110,6 +112,9 @@ class Model(ABC):
     @abstractmethod
     def _run(self, start: Start) -> Run: ...
 
+    def _trajectory(self, times: Array, states: Array) -> Trajectory:
+        return Trajectory(times, states[0], dict(zip(self._compartments, states[1:], strict=True)))
+
     def _follow(self, start: Start) -> Limits:
         limits = find_limits(self._run(start).windows())
         # At a threshold i′ is of order i², so a tiny i seems to rest while it is still falling.
@@ -132,6 +137,10 @@ class Model(ABC):
         """Replace each named parameter by the float that ``check`` makes of it."""
         for name in names:
             object.__setattr__(self, name, check(name, getattr(self, name)))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Pickle the parameters alone, without what has been worked out from them."""
+        return {name: getattr(self, name) for name in self._symbols}
 
     def _repr_latex_(self) -> str:
         values = [f"{symbol} = {self._latex(name)}" for name, symbol in self._symbols.items()]

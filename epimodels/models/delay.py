@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 from epimodels import periods
 from epimodels.models.base import Model, Start
@@ -18,9 +18,9 @@ from epimodels.results import Equilibrium, Outcome
 ONLY_LOCAL = "only local, and conjectured to be global"
 
 
-def theorem(name: str, *, covered: bool) -> str:
+def theorem(name: str, ours: str, *, covered: bool) -> str:
     """Name one of the paper's results, or else the wider form of it that the book proves."""
-    return name if covered else f"outside the hypotheses of {name}, but proved in the book"
+    return name if covered else f"the book's Theorem {ours} (outside the hypotheses of {name})"
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,7 @@ class DelayModel(Model):
     """An SIS model written as an integral equation."""
 
     period: Any
+    _start_names: ClassVar = (*Model._start_names, "ages")
 
     @property
     @abstractmethod

@@ -111,10 +111,10 @@ class LogisticSIS(DelayModel):
             return points["disease_free"].outcome("Theorem 5: nobody is infected")
         if difference(r0k, 1) <= 0:
             covered = self._fixed_period and difference(r0k, self.epsilon * self._kernel.mean) >= 0
-            return points["disease_free"].outcome(theorem("Theorem 8", covered=covered))
+            return points["disease_free"].outcome(theorem("Theorem 8", "A", covered=covered))
         if endemic := points.get("endemic"):
             covered = self._fixed_period and (self._birth.constant or not self.epsilon)
-            return endemic.outcome(f"{theorem('§11', covered=covered)}; {ONLY_LOCAL}")
+            return endemic.outcome(f"{theorem('§11', 'B', covered=covered)}; {ONLY_LOCAL}")
         if self._unstable_roots(extinction := points["extinction"]):
             source = "§10–11: P₃ is unstable, as computed; a stable cycle round it is conjectured"
             dead = extinction.outcome(source)

@@ -71,6 +71,7 @@ class PuglieseSI(FlowModel):
     gamma: float = 0
 
     _compartments: ClassVar = ("susceptible", "infected", "vaccinated")
+    _start_names: ClassVar = (*FlowModel._start_names, "vaccinated")
     _equations: ClassVar = (
         r"S' &= a(S + V) + ap(1-\delta)I - \sigma(N)SI - (m(N) + v)S + \gamma V",
         r"I' &= \sigma(N)SI + a(1-p)(1-\delta)I - (m(N) + \mu)I",
@@ -158,7 +159,7 @@ class PuglieseSI(FlowModel):
 
     @cached_property
     def _contact(self) -> Curve:
-        return self._sigma.times_size()
+        return self._sigma.times_size
 
     @cached_property
     def _mortality(self) -> Curve:

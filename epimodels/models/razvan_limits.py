@@ -170,7 +170,7 @@ class _Fate:
             return rates.invasion == 0
         if self.has_removed and not shares[2]:
             return rates.lead(shares[0]) == 0
-        return not shares[0] and rates.susceptible_invasion == 0
+        return not shares[0] and rates.susceptible_invasion(shares[1]) == 0
 
     def _power_laws(self, shares: Shares) -> tuple[float, ...]:
         """The counts when R₀ = R₁ = R₂ = 1.

@@ -63,10 +63,9 @@ class Proportions:
         lead, p = self.lead(0), self.removal
         return 0.0, lead / (lead + p), p / (lead + p)
 
-    @property
-    def susceptible_invasion(self) -> float:
-        """The rate at which a small susceptible fraction grows at `without_susceptibles`."""
-        m, infected = self._model, self.without_susceptibles[1]
+    def susceptible_invasion(self, infected: float) -> float:
+        """The rate at which a small susceptible fraction grows at a rest point on s = 0."""
+        m = self._model
         return difference(m.b0 + m.epsilon1 + m.alpha, m.beta1 + m.contact * infected)
 
     @cached_property
@@ -77,7 +76,8 @@ class Proportions:
             return None
         if not p and self.lead(self.without_removed[0]) >= 0:
             return self.without_removed
-        if self.unreplenished and self.lead(0) > 0 >= self.susceptible_invasion:
+        on_the_side = self.unreplenished and self.lead(0) > 0
+        if on_the_side and self.susceptible_invasion(self.without_susceptibles[1]) <= 0:
             return self.without_susceptibles
         return self._interior()
 

@@ -82,9 +82,9 @@ class RecruitmentSIS(DelayModel):
             return healthy.outcome("Theorem 1: nobody is infected")
         if difference(r0, 1) <= 0:
             covered = difference(r0, 1) < 0 and self._kernel.bounded
-            return healthy.outcome(theorem("Theorem 3", covered=covered))
+            return healthy.outcome(theorem("Theorem 3", "A", covered=covered))
         in_gap = r0 < 2 and self.d * (3 - r0) < self.epsilon * (r0 - 1) ** 2 / r0
-        source = theorem("Theorem 4", covered=self._fixed_period and not in_gap)
+        source = theorem("Theorem 4", "B", covered=self._fixed_period and not in_gap)
         return self._points["endemic"].outcome(f"{source}; {ONLY_LOCAL}")
 
     @cached_property

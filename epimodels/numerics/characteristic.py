@@ -66,6 +66,9 @@ class Characteristic:
         mean, edge = self.kernel.mean, self.kernel.abscissa - self.shift
         right = max(-0.43 / mean, edge)
         lines, crowded = [(right, self._scan(right))], None
+        while lines[0][1][0] > 4 * _WANTED and right < -1e-6 / mean:
+            crowded, right = right, right / 2
+            lines = [(right, self._scan(right))]
         while lines[-1][1][0] < _WANTED and right > edge:
             if crowded is None:  # the count grows exponentially once the line has passed −shift
                 line = max(right - max(0.7 / mean, min(-right, right + self.shift)), edge)
@@ -139,7 +142,11 @@ class Characteristic:
         new: list[complex] = []
         for root in z[settled & (z.real > line)].tolist():
             size = self._size(root)
-            real = root.real if abs(root.real) > TOLERANCE * min(size, self.scale) else 0.0
+            real = (
+                root.real
+                if abs(root.real) > TOLERANCE * (min(size, self.scale) + self.shift)
+                else 0.0
+            )
             root = complex(
                 real, abs(root.imag) if abs(root.imag) > 1e-7 * abs(root) + 1e-13 * size else 0
             )
@@ -163,7 +170,9 @@ class Characteristic:
                 deflation = (1 / np.subtract.outer(here, np.array(known))).sum(axis=1)
                 step = value / ((above - below) / (2 * gap) - value * deflation)
                 z[active] = here = here - step
-                done = np.abs(step) <= 1e-11 * np.abs(here) + 1e-14 * self._size(here)
+                done = np.abs(step) <= 1e-11 * np.abs(here) + 1e-14 * (
+                    self._size(here) + self.scale
+                )
                 settled[active] = done
                 active = active[
                     ~done & (here.real > floor) & (np.abs(here) < 1e6 * self._size(self.scale))

@@ -89,15 +89,22 @@ class Curve:
 
     def at_logs(self, log_sizes: Array) -> Array:
         """Return the values at many log N, in one call to the function if it takes arrays."""
-        low, high = log_sizes.min(), log_sizes.max()
-        if self.constant or (high < self._low and (tail := self._tails[-1]) and not tail.slope):
+        if self.constant:
             return np.full(log_sizes.shape, self._values[0])
-        if self._low <= low and high <= self._high and self._takes_arrays:
-            values = self._function(np.exp(log_sizes))
+        inside = np.maximum(log_sizes, self._low) if self._level(-1) else log_sizes
+        inside = np.minimum(inside, self._high) if self._level(1) else inside
+        below = not self._level(-1) and inside.min() < self._low
+        above = not self._level(1) and inside.max() > self._high
+        if self._takes_arrays and not (below or above):
+            values = self._function(np.exp(inside))
             if values.min() >= 0 and values.max() < math.inf:
                 return np.asarray(values)
         logs = [self.log(value) for value in log_sizes.ravel().tolist()]
         return np.exp(logs).reshape(log_sizes.shape)
+
+    def _level(self, side: int) -> bool:
+        """Whether the curve keeps its last value beyond the probes on one side."""
+        return (tail := self._tails[side]) is not None and not tail.slope
 
     @cached_property
     def _takes_arrays(self) -> bool:
@@ -131,8 +138,9 @@ class Curve:
         top = self._high if self.highest > level else math.inf  # the tail may be unknown
         return root_in_size(lambda x: math.exp(min(self.log(min(x, top)), _LOG_MAX)) - level)
 
+    @cached_property
     def times_size(self) -> "Curve":
-        """Return the curve N f(N)."""
+        """The curve N f(N)."""
         return Curve(f"N × {self.name}", partial(_times_size, self._function))
 
     def flat_sides(self, size: float) -> int:
@@ -151,18 +159,25 @@ class Curve:
 
     def first_reversal(self, direction: int) -> list[int] | None:
         """Return two probes between which the curve moves against ``direction``, if any."""
+        return self._reversals[direction]
+
+    @cached_property
+    def _reversals(self) -> dict[int, list[int] | None]:
+        return {direction: self._find_reversal(direction) for direction in (1, -1)}
+
+    def _find_reversal(self, direction: int) -> list[int] | None:
         signed = direction * self._values
         record = np.maximum.accumulate(signed)
         slack = _SLACK * np.maximum(np.abs(record), self._evaluate(1.0))
         wrong = np.flatnonzero(signed < record - slack)
         return [int(np.argmax(signed[: wrong[0]])), int(wrong[0])] if wrong.size else None
 
-    @property
+    @cached_property
     def highest(self) -> float:
         """The largest value at any probe."""
         return float(self._values.max())
 
-    @property
+    @cached_property
     def vanishes(self) -> bool:
         """Whether the curve is exactly 0 on a stretch, and not just too small for a float."""
         return bool((self.plateaus == 0).any())

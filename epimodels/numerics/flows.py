@@ -1,16 +1,16 @@
 """Compartments joined by linear flows and one product term, integrated in logarithms."""
 
-import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
-from math import exp, inf, isnan, log, log1p
+from functools import reduce
+from itertools import islice, product
+from math import exp, inf, log, log1p
 from operator import mul
 
 import numpy as np
 from scipy.integrate import LSODA
 
-from epimodels.numerics import Array, SolverError
+from epimodels.numerics import Array, stepping
 from epimodels.numerics.curves import Curve
 from epimodels.numerics.runs import Window
 
@@ -18,8 +18,7 @@ TOLERANCE = 1e-12
 MAX_STEPS = 2_000_000  # for one simulation
 _WINDOW_STEPS = 200_000  # for all the windows of one run
 _HORIZON = 2**32  # where the last window ends, in units of the shortest time scale
-_RESTARTS = 20
-_STIFFNESS = 1e9  # how much faster than the linear flows, or than 1/t, x₀ may relax
+STIFFNESS = 1e9  # how much faster than the linear flows, or than 1/t, x₀ may relax
 
 
 @dataclass(frozen=True)
@@ -73,85 +72,67 @@ class FlowRun:
     """
 
     def __init__(self, flow: Flow, size: float, shares: Sequence[float]) -> None:
-        self._flow = flow
-        with np.errstate(divide="ignore"):
-            self._start = np.log([size, *shares])
+        self.flow, matrix = flow, flow.matrix.tolist()
+        self.start = [log(value) if value else -inf for value in (size, *shares)]
         coupling, drain = flow.coupling(size), flow.drain(size) if flow.drain else 0
-        self._slow = float(np.abs(flow.matrix).max()) or coupling or 1.0
-        if (fast := max(self._slow, coupling, drain)) > 1e100 * self._slow:
+        self.slow = max(abs(rate) for row in matrix for rate in row) or coupling or 1.0
+        if (fast := max(self.slow, coupling, drain)) > 1e100 * self.slow:
             raise ValueError(
                 f"population must not make one rate over 1e100 times the others, got {size:g}"
             )
-        self._instant = 1e-14 / fast  # too short for anything to change
+        self.instant = 1e-14 / fast  # too short for anything to change
 
         # An empty compartment has no logarithm: give it an instant's inflow, if it has any.
-        logs = self._start[1:].copy()
-        for _ in logs:
-            for target, source in zip(*np.nonzero(flow.matrix > 0), strict=True):
-                if logs[target] == -inf:
-                    logs[target] = logs[source] + log(flow.matrix[target, source] * self._instant)
-        self._live = [k for k in (1, 0, *range(2, len(logs))) if logs[k] > -inf]
-        self._first_logs = logs[self._live]
+        logs = self.start[1:]
+        for _ in range(logs.count(-inf)):
+            for target, source in product(range(len(logs)), repeat=2):
+                if logs[target] == -inf and (rate := matrix[target][source]) > 0:
+                    logs[target] = logs[source] + log(rate) + log(self.instant)
+        self.live = [k for k in (1, 0, *range(2, len(logs))) if logs[k] > -inf]
+        self.first_step = self.instant * (1e7 if logs == self.start[1:] else 1e-6)
+        logs = [logs[k] for k in self.live]
+        odds = (value - reduce(np.logaddexp, logs[k + 1 :]) for k, value in enumerate(logs[:-1]))
+        self.first = [self.start[0], *odds]  # the unknowns at t = 0
 
     def at(self, times: Array) -> Array:
-        states = np.empty((len(self._start), len(times)))
-        done = int(np.searchsorted(times, 0, side="right"))
-        states[:, :done] = self._start[:, None]
-        if done == len(times):
-            return states
-        for solver in islice(self._steps(), MAX_STEPS):
-            if solver.t >= times[done]:
-                reached = int(np.searchsorted(times, solver.t, side="right"))
-                states[:, done:reached] = self._states(solver.dense_output()(times[done:reached]))
-                if (done := reached) == len(times):
-                    return states
-        raise SolverError(
-            f"times run to {times[-1]:g}, but {MAX_STEPS:,} steps reached only t = {solver.t:g}"
-        )
+        states = np.repeat(np.array(self.start)[:, None], len(times), axis=1)
+        if (later := times > 0).any():
+            states[:, later] = self._states(stepping.read(self._steps(), times[later], MAX_STEPS))
+        return states
 
     def windows(self) -> Iterator[Window]:
-        time, values, end = [], [], 16 / self._slow
+        time, values, end = [], [], 16 / self.slow
         for solver in islice(self._steps(), _WINDOW_STEPS):
             while solver.t >= end:
                 time.append(end)
                 values.append(solver.dense_output()(end))
                 yield Window(np.array(time), self._states(np.transpose(values)))
                 time, values, end = time[-1:], values[-1:], 2 * end
-                if end > _HORIZON / self._slow:
+                if end > _HORIZON / self.slow:
                     return
             if not time or solver.t > time[-1]:
                 time.append(solver.t)
                 values.append(solver.y)
 
     def _steps(self) -> Iterator[LSODA]:
-        """Yield the solver after each of its steps.
-
-        After a long, quiet stretch LSODA can fail to shrink its step fast enough for what follows.
-        It is then restarted from the last good point.
-        """
-        logs, derivative = self._first_logs, self._derivative()
-        odds = [logs[k] - np.logaddexp.reduce(logs[k + 1 :]) for k in range(len(logs) - 1)]
-        time, state = 0.0, np.array([self._start[0], *odds])
-        seeded = (self._start[1:][self._live] == -inf).any()
-        step = self._instant * (1e-6 if seeded else 1e7)
-        for _ in range(_RESTARTS):
-            solver = LSODA(derivative, time, state, inf, step, rtol=TOLERANCE, atol=TOLERANCE)
-            while _advance(solver):
-                time, state = solver.t, solver.y
-                yield solver
-            step = max(1e-10 * time, step / 100)
-        raise SolverError(f"the integration broke down at t = {time:g}")
+        return stepping.steps(
+            self._derivative(),
+            np.array(self.first),
+            self.first_step,
+            rtol=TOLERANCE,
+            atol=TOLERANCE,
+        )
 
     def _derivative(self) -> Callable[[float, Array], list[float]]:
         """Return the right-hand side, in plain floats: NumPy is slower on so few numbers."""
-        live = self._live
-        matrix = self._flow.matrix[np.ix_(live, live)]
+        live = self.live
+        matrix = self.flow.matrix[np.ix_(live, live)]
         own, totals = matrix.diagonal().tolist(), matrix.sum(axis=0).tolist()
         inflows = [
             (i, j, log(rate)) for (i, j), rate in np.ndenumerate(matrix) if i != j and rate > 0
         ]
-        coupling, drain, coupled = self._flow.coupling.log, self._flow.drain, live[:2] == [1, 0]
-        slow, instant = self._slow, self._instant
+        coupling, drain, coupled = self.flow.coupling.log, self.flow.drain, live[:2] == [1, 0]
+        slow, instant = self.slow, self.instant
 
         def derivative(time: float, state: Array) -> list[float]:
             log_size, *odds = state.tolist()
@@ -163,13 +144,13 @@ class FlowRun:
                 rest -= split
             logs.append(rest)
 
-            log_limit = log(_STIFFNESS * (slow + 1 / (time + instant)))
+            log_limit = log(STIFFNESS * (slow + 1 / (time + instant)))
             ceiling = log_limit + 50  # keeps a wild trial step finite, for the solver to reject
             rates, brake = own.copy(), 0.0  # each compartment's growth per head
             if coupled:
                 log_coupling = coupling(log_size)
                 # An unbounded coupling empties x₀ ever faster, and would overflow. Braking that
-                # one equation keeps the balance that it tracks, to one part in _STIFFNESS.
+                # one equation keeps the balance that it tracks, to one part in STIFFNESS.
                 brake = min(0.0, log_limit - log_coupling - logs[0])
                 rates[0] += exp(min(log_coupling + logs[1], ceiling))
                 rates[1] = rates[1] * exp(brake) - exp(min(log_coupling + logs[0], log_limit))
@@ -187,16 +168,16 @@ class FlowRun:
         return derivative
 
     def _states(self, values: Array) -> Array:
-        live = self._live
-        states = np.full((len(self._start), values.shape[1]), -inf)
-        states[0], states[1:][live] = values[0], 0
-        for n, odds in enumerate(values[1:]):
-            states[1:][live[n]] -= np.logaddexp(0, -odds)
-            states[1:][live[n + 1 :]] -= np.logaddexp(0, odds)
-        return states
+        return states_from(values, self.live, len(self.start))
 
 
-def _advance(solver: LSODA) -> bool:
-    with warnings.catch_warnings(action="ignore", category=UserWarning):  # the caller acts on it
-        solver.step()
-    return solver.status == "running" and not isnan(sum(solver.y.tolist()))
+def states_from(values: Array, live: list[int], count: int) -> Array:
+    """Turn log N and the nested odds, along the first axis, into log N and the log shares."""
+    states = np.full((count, *values.shape[1:]), -inf)
+    states[0], rest = values[0], np.zeros(values.shape[1:])
+    for compartment, odds in zip(live, values[1:], strict=False):
+        overlap = np.log1p(np.exp(-np.abs(odds)))
+        states[1 + compartment] = rest + np.minimum(odds, 0) - overlap
+        rest = rest - np.maximum(odds, 0) - overlap
+    states[1 + live[-1]] = rest
+    return states

@@ -210,3 +210,22 @@ def test_a_root_far_to_the_left_does_not_pose_as_the_rightmost():
     rest = model.equilibria()["extinction"]
     assert rest.stable
     assert not rest.roots.size
+
+
+@pytest.mark.parametrize("period", [1, stats.expon()])
+@pytest.mark.parametrize("epsilon", [0.1, 100, 1000])
+def test_the_root_at_the_threshold_is_zero(period, epsilon):
+    r0 = recruitment(contact=1, epsilon=epsilon, period=period).thresholds()["R0"]
+    for factor, stable in ((1 - 1e-6, True), (1, None), (1 + 1e-6, False)):
+        model = recruitment(contact=factor / r0, epsilon=epsilon, period=period)
+        assert model.equilibria()["disease_free"].stable is stable
+
+
+@pytest.mark.parametrize("contact", [300, 3000])
+def test_the_rightmost_of_a_crowd_of_roots(contact):
+    """A very contagious disease comes back in pulses, with Re z near −d − 2π²/λ²."""
+    model = recruitment(d=0.015, epsilon=0, contact=contact, period=1)
+    first_wave = next(root for root in model.equilibria()["endemic"].roots if root.imag)
+    assert first_wave.real + 0.015 == pytest.approx(-2 * np.pi**2 / contact**2, rel=0.5)
+    model = recruitment(d=0.015, epsilon=0.001, contact=contact, period=em.periods.two_step(1))
+    assert model.equilibria()["endemic"].stable

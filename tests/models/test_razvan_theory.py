@@ -144,3 +144,9 @@ def test_a_bad_start_is_named(changes, error, message):
     for method in (razvan().predict, razvan().observe):
         with pytest.raises(error, match=message):
             method(**START | changes)
+
+
+def test_an_epidemic_that_takes_everyone_in_a_population_of_fixed_size():
+    zeros = dict.fromkeys(["b1", "b2", "beta1", "beta2", "d", "epsilon1", "epsilon2"], 0)
+    model = em.RazvanSIRS(b0=0, alpha=0, gamma=0, contact=1, **zeros)
+    assert model.predict(population=80, prevalence=0.1).prevalence == 1

@@ -1,0 +1,149 @@
+"""`sweep` against `simulate`, which has a right-hand side of its own."""
+
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from examples import MODELS, START
+from numpy.testing import assert_allclose
+from scipy import stats
+from zhou_examples import without_feedback, zhou
+
+import epimodels as em
+from epimodels import sweeps
+from epimodels.numerics import flow_stack, flows
+
+TIMES = [0, 0, 1, 10, 200]
+RATES = np.linspace(0, 0.9, 5)
+
+
+def assert_matches_simulate(model, times, over, **start):
+    runs = em.sweep(model, times, over=over, **start)
+    assert runs.prevalence.shape == (*map(len, over.values()), len(times))
+    for place in np.ndindex(runs.prevalence.shape[:-1]):
+        values = {name: over[name][k] for name, k in zip(over, place, strict=True)}
+        own_start = {name: values.pop(name) for name in model._start_names if name in values}
+        run = replace(model, **values).simulate(times, **start, **own_start)
+        assert_allclose(runs[place].log_population, run.log_population, rtol=0, atol=1e-6)
+        assert_allclose(runs[place].prevalence, run.prevalence, rtol=1e-6)
+        for name, logs in run.log_shares.items():
+            assert_allclose(
+                np.exp(runs[place].log_shares[name]), np.exp(logs), rtol=1e-5, atol=1e-9
+            )
+
+
+@pytest.fixture
+def alone(monkeypatch):
+    """Count the runs that are solved one by one."""
+    calls, at = [], flows.FlowRun.at
+    monkeypatch.setattr(flows.FlowRun, "at", lambda run, t: calls.append(run) or at(run, t))
+    return calls
+
+
+@pytest.mark.parametrize(
+    ("name", "over"),
+    [
+        ("zhou", {"d": RATES, "alpha": RATES[:3]}),
+        ("zhou", {"contact": [0.5, 2, em.rates.holling(30, 0.4), lambda N: N**0.2], "rho": RATES}),
+        ("pugliese", {"v": RATES, "sigma": [0.001, 0.02], "p": [0, 0.5]}),
+        ("razvan", {"contact": 4 * RATES, "alpha": RATES[:2], "beta2": [0, 0.1]}),
+        ("recruitment", {"contact": [0.3, 2], "period": [1, stats.gamma(3)]}),
+        ("logistic", {"epsilon": [0, 0.9], "ages": ["new", "spread"]}),
+    ],
+)
+def test_every_run_matches_simulate(name, over):
+    assert_matches_simulate(MODELS[name], TIMES, over, **START)
+
+
+def test_the_start_can_be_swept_to_its_edges():
+    over = {"prevalence": [0, 1e-12, 0.5, 1], "d": RATES}
+    assert_matches_simulate(zhou(), TIMES, over, population=100)
+    assert_matches_simulate(without_feedback(), TIMES[:4], over, population=100)
+
+
+@pytest.mark.parametrize("model", [zhou(alpha=0.05), replace(MODELS["razvan"], contact=0.1)])
+def test_runs_far_outside_the_float_range(model):
+    assert_matches_simulate(model, [10, 6000], {"d": RATES}, **START)
+
+
+def test_ordinary_runs_are_solved_together(alone):
+    em.sweep(zhou(), TIMES, over={"d": RATES, "alpha": RATES}, **START)
+    assert not alone
+
+
+def test_one_hard_run_leaves_the_rest_together(alone, monkeypatch):
+    monkeypatch.setattr(flow_stack, "MAX_STEPS", 3000)
+    over = {"gamma": np.append(0, np.linspace(0.5, 1, 63))}  # the first goes round a centre
+    runs = em.sweep(without_feedback(), [1500], over=over, **START)
+    assert 1 <= len(alone) <= 8
+    assert_allclose(runs.infected[0], without_feedback().simulate([1500], **START).infected)
+
+
+def test_a_run_that_fails_is_named(monkeypatch):
+    monkeypatch.setattr(flow_stack, "MAX_STEPS", 3000)
+    monkeypatch.setattr(flows, "MAX_STEPS", 3000)
+    with pytest.raises(RuntimeError, match=r"steps reached only .* \(in the run with gamma = 0\)"):
+        em.sweep(without_feedback(), [1500], over={"gamma": [1, 2, 0, 3, 4]}, **START)
+
+
+@pytest.mark.parametrize("pool", [ProcessPoolExecutor, ThreadPoolExecutor])
+@pytest.mark.parametrize("name", ["zhou", "logistic"])
+def test_an_executor_gives_the_same_runs(pool, name):
+    over = {"epsilon": np.linspace(0.1, 1, 80 if name == "zhou" else 4)}
+    with pool(2) as executor:
+        runs = em.sweep(MODELS[name], TIMES, over=over, executor=executor, **START)
+    assert_allclose(runs.infected, em.sweep(MODELS[name], TIMES, over=over, **START).infected, 1e-6)
+
+
+def test_only_a_long_sweep_shows_progress(capsys, monkeypatch):
+    def printed(**options):
+        em.sweep(MODELS["recruitment"], [1], over={"A": range(1, 11)}, **START, **options)
+        return capsys.readouterr().err
+
+    monkeypatch.setattr(sweeps, "_QUIET", np.inf)
+    assert printed() == ""
+    monkeypatch.setattr(sweeps, "_QUIET", 0)
+    assert printed() == "\rsweep: 8 of 10 runs\rsweep: 10 of 10 runs\n"
+    assert printed(progress=False) == ""
+
+
+def test_a_function_is_probed_once_a_sweep_and_afresh_in_the_next():
+    level, sizes = [1.0], []
+    model = zhou(contact=lambda N: sizes.append(N) or level[0])
+    probes = len(sizes)
+    level[0] = 2.0
+    runs = em.sweep(model, [200], over={"d": np.linspace(0, 1, 20)}, **START)
+    assert len(sizes) < 3 * probes
+    assert_allclose(runs.prevalence, 1 - 0.7 / 1.6, rtol=1e-6)
+
+
+def test_a_sweep_flattens_into_columns_and_plots():
+    runs = em.sweep(zhou(), [0, 5], over={"d": [0.1, 0.2], "population": [1, 2, 3]}, prevalence=0.1)
+    columns = runs.as_dict()
+    row = {name: values[9] for name, values in columns.items()}
+    assert (row["d"], row["initial_population"], row["time"]) == (0.2, 2, 5)
+    assert row["infected"] == runs[1, 1].infected[1]
+    assert np.isfinite(runs.plot().axes[1].lines[0].get_ydata()).sum() == 12
+    assert repr(runs) == "<Sweep over 2 of d × 3 of population, at 2 times>"
+    with pytest.raises(TypeError, match="one integer for each of"):
+        runs[0]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"over": {"beta": [1]}}, "over must name some of b, d, .* got 'beta'"),
+        ({"over": {}}, "over must map names to values"),
+        ({"over": {"d": 0.1}}, r"over\['d'\] must be a flat sequence"),
+        ({"over": {"d": "0.1"}}, r"over\['d'\] must be a flat sequence"),
+        ({"over": {"d": []}}, "at least one value"),
+        ({"over": {"d": [1], "rho": [0, 2]}}, r"rho must be a fraction.* d = 1, rho = 2\)"),
+        ({"over": {"prevalence": [0.1]}}, "prevalence must be given in over or as a keyword"),
+        ({"over": {"d": [1]}, "executor": 4}, "executor must be"),
+        ({"over": {"d": [1]}, "removed": 0.1}, "takes no removed"),
+    ],
+)
+def test_a_bad_argument_is_named(options, message):
+    with pytest.raises((ValueError, TypeError), match=message):
+        em.sweep(zhou(), TIMES, **options, **START)
