@@ -47,11 +47,21 @@ sphinx:
       - book_preview
       - book_repository
       - book_scorecard
+    autodoc_member_order: bysource
+    autodoc_typehints: none  # the docstrings give the types, in plainer words
+    add_module_names: false
+    default_role: literal
+    napoleon_use_ivar: true
+    napoleon_use_rtype: false
     html_context: {default_mode: auto}
     html_css_files: [book.css]
     html_show_copyright: false
     html_static_path: [book/_static]
     html_theme_options:
+      extra_footer: >-
+        The text and figures are under
+        <a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>, and the code under the
+        MIT licence.
       home_page_in_toc: true
       navbar_persistent: []
       search_bar_text: Search this book

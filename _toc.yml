@@ -47,3 +47,5 @@ parts:
       - file: book/reference/errata
       - file: book/notation
       - file: book/reference/methods
+      - file: book/reference/speed
+      - file: book/reference/api

@@ -58,16 +58,16 @@ def by_ddeint(derivative, first, period, times, spacing) -> np.ndarray:
     return np.array([np.interp(times, fine, column) for column in values.T])
 
 
-def by_jitcdde(derivative, first, period, times) -> tuple[np.ndarray, float]:
+def by_jitcdde(derivative, first, period, times, rtol=1e-9) -> tuple[np.ndarray, float]:
     """Solve the first period as an ODE, and go on from it. Also return the time spent running."""
-    opening = partial(derivative, before=None, exp=np.exp)
-    past = solve_ivp(opening, (0, period), first, "DOP853", rtol=1e-11, atol=1e-14, max_step=0.01)
+    opening, step = partial(derivative, before=None, exp=np.exp), period / 2000
+    past = solve_ivp(opening, (0, period), first, "DOP853", rtol=1e-11, atol=1e-14, max_step=step)
     now, before = ([jitcdde.y(k, jitcdde.t - lag) for k in (0, 1)] for lag in (0, period))
     solver = jitcdde.jitcdde(derivative(jitcdde.t, now, before, symengine.exp), verbose=False)
     solver.add_past_points((t, y, opening(t, y)) for t, y in zip(past.t, past.y.T, strict=True))
     solver.compile_C(simplify=False)
-    solver.set_integration_parameters(rtol=1e-9, atol=1e-13, first_step=1e-6, min_step=1e-14)
-    solver.adjust_diff(1e-6)
+    solver.set_integration_parameters(rtol=rtol, atol=1e-4 * rtol, first_step=1e-6, min_step=1e-14)
+    solver.adjust_diff(1e-8)
     seconds, values = timed(lambda: np.transpose([solver.integrate(t) for t in times]), repeats=1)
     return values, seconds
 
@@ -75,13 +75,13 @@ def by_jitcdde(derivative, first, period, times) -> tuple[np.ndarray, float]:
 def contest(ours, rivals, truth) -> list[list[str]]:
     """Each entry is a name, a time, and values to set against the truth."""
     return [
-        [name, f"{took:.3g} s", f"{took / ours[1]:.2g}×", f"{np.abs(values / truth - 1).max():.0e}"]
+        [name, f"{took:.3g} s", f"{took / ours[1]:.3g}×", f"{np.abs(values / truth - 1).max():.0e}"]
         for name, took, values in [ours, *rivals]
     ]
 
 
 def results() -> Iterator[Result]:
-    warnings.filterwarnings("ignore", module="jitc")  # a time asked for lies within the last step
+    warnings.filterwarnings("ignore", "The target time")  # it lies within JiTCDDE's last step
     model = em.RecruitmentSIS(A=10, d=0.05, epsilon=0.1, contact=1.2, period=2)
     times, start = np.arange(3.0, 201), {"population": 200, "prevalence": 0.01}
     equation = (*mild(model, start), model.period, times)
@@ -101,8 +101,9 @@ def results() -> Iterator[Result]:
     times = np.arange(2.0, 401)
     took, run = timed(partial(host().simulate, times, population=100, prevalence=0.5))
     finer = RenewalRun(host()._renewal, 100, 0.5, spread=True, tolerance=1e-10).at(times)
-    total, (values, running) = timed(partial(by_jitcdde, *fierce(0.5), 1, times), repeats=1)
-    rivals = [("JiTCDDE, with compiling", total, values[0])]
-    rivals.append(("JiTCDDE, once compiled", running, values[0]))
+    rivals = []
+    for rtol in (1e-11, 1e-9):
+        total, (values, _) = timed(partial(by_jitcdde, *fierce(0.5), 1, times, rtol))
+        rivals.append((f"JiTCDDE at rtol {rtol:g}, with compiling", total, values[0]))
     rows = contest(("`simulate`", took, 1 - run.prevalence), rivals, np.exp(finer[1]))
     yield Result("400 periods at the Hopf point", HEADER, rows)

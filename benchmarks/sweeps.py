@@ -1,12 +1,15 @@
 """`sweep` against a loop of `solve_ivp`."""
 
+import warnings
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import product
+from math import exp, log
 
 import numpy as np
 from scipy.integrate import solve_ivp
+from scipy.special import expit, logit
 from timing import Result, timed
 
 import epimodels as em
@@ -25,20 +28,36 @@ def host(contact) -> em.ZhouSIS:
     return em.ZhouSIS(b=0.5, d=0.3, alpha=0.4, gamma=0.2, epsilon=1, rho=1, contact=contact)
 
 
-def loop(contact) -> np.ndarray:
-    """Solve the paper's equations for the prevalence and N. Relative error control only."""
+def loop(derivative, first: list[float], atol: float) -> np.ndarray:
+    found = np.full((2500, 2, len(TIMES)), np.nan)
+    options = {"method": "LSODA", "t_eval": TIMES, "rtol": 1e-8, "atol": atol}
+    for row, values in zip(found, product(*OVER.values()), strict=True):
+        with warnings.catch_warnings(action="ignore"):  # failures are counted instead
+            run = solve_ivp(derivative, (0, 200), first, args=values, **options)
+        if run.success:
+            row[:] = run.y
+    return found.reshape(50, 50, 2, -1)
+
+
+def plain_loop(contact) -> np.ndarray:
+    """Solve the paper's (2.2), with relative error control only."""
 
     def derivative(_, state, d, alpha):
         N, I = state
         return [(0.5 - d - alpha * I) * N, (contact(N) - alpha) * I * (1 - I) - 0.7 * I]
 
-    options = {"method": "LSODA", "t_eval": TIMES, "rtol": 1e-8, "atol": 1e-300}
-    runs = [
-        solve_ivp(derivative, (0, 200), list(START.values()), args=values, **options)
-        for values in product(*OVER.values())
-    ]
-    whole = [run.y if run.success else np.full((2, len(TIMES)), np.nan) for run in runs]
-    return np.reshape(whole, (50, 50, 2, -1))
+    return loop(derivative, list(START.values()), atol=1e-300)
+
+
+def loop_in_logarithms(contact) -> np.ndarray:
+    """Solve for log N and the log-odds: the quickest loop that we could write."""
+
+    def derivative(_, state, d, alpha):
+        size, odds = exp(min(state[0], 300)), exp(min(state[1], 300))
+        return [0.5 - d - alpha * odds / (1 + odds), contact(size) - alpha - 0.7 * (1 + odds)]
+
+    logs = loop(derivative, [log(START["population"]), logit(START["prevalence"])], atol=1e-8)
+    return np.stack([np.exp(logs[:, :, 0]), expit(logs[:, :, 1])], axis=2)
 
 
 def error(model: em.ZhouSIS, found: np.ndarray) -> float:
@@ -55,17 +74,14 @@ def results() -> Iterator[Result]:
     for name, contact in CONTACTS.items():
         model = host(contact)
         ours, runs = timed(partial(em.sweep, model, TIMES, over=OVER, progress=False, **START))
-        theirs, looped = timed(partial(loop, contact), repeats=1)
-        swept = np.stack([runs.population, runs.prevalence], axis=2)
-        failed = np.isnan(looped[..., 0, 0]).sum()
-        rows.append(
-            [
-                name,
-                f"{ours:.2f} s",
-                f"{theirs / ours:.0f}×",
-                f"{error(model, swept):.0e}",
-                f"{error(model, looped):.0e}" + (f", and {failed} runs fail" if failed else ""),
-            ]
-        )
-    header = ["Contact rate", "Sweep", "The loop takes", "Sweep's error", "Loop's error"]
+        contest = {
+            "`sweep`": (ours, np.stack([runs.population, runs.prevalence], axis=2)),
+            "plain loop": timed(partial(plain_loop, contact), repeats=1),
+            "loop in logarithms": timed(partial(loop_in_logarithms, contact), repeats=1),
+        }
+        for solver, (took, found) in contest.items():
+            failed = np.isnan(found[..., 0, 0]).sum()
+            accuracy = f"{error(model, found):.0e}" + (f"; {failed} runs fail" if failed else "")
+            rows.append([name, solver, f"{took:.3g} s", f"{took / ours:.0f}×", accuracy])
+    header = ["Contact rate", "Solver", "Time", "Against ours", "Error"]
     yield Result("A 50 × 50 sweep of Zhou's model", header, rows)

@@ -76,7 +76,7 @@ MUTATIONS = [Mutation(*row) for row in [
     ("logistic", "the roots have B′ with a wrong sign", "* own - epsilon", "* own + epsilon",
      "numerics/renewal.py"),
     ("logistic", "births do not dilute the prevalence",
-     "dilution = birth[0] + epsilon", "dilution = death[0] + epsilon", "numerics/renewal_run.py"),
+     "dilution = birth + epsilon", "dilution = death + epsilon", "numerics/renewal_run.py"),
 ]]
 # fmt: on
 

@@ -1,5 +1,6 @@
 """What holds in all five models, whatever the parameters."""
 
+from dataclasses import replace
 from math import log
 
 import numpy as np
@@ -56,3 +57,21 @@ def test_the_units_change_nothing_else(name, data, prevalence, time_power, size_
 def test_predict_and_observe_never_contradict_each_other(name, data, prevalence):
     case = Case(data.draw(in_any_units(name))(), {"population": 80, "prevalence": prevalence})
     assert case.agreement != "disagree", (case.predicted, case.observed)
+
+
+AT_THRESHOLD = {
+    "zhou": {"contact": 1.1},
+    "pugliese": {"v": 0, "sigma": 0.245 / 200},
+    "razvan": {"contact": 0.9},
+    "recruitment": {"contact": 1.2 / MODELS["recruitment"].thresholds()["R0"]},
+    "logistic": {"contact": 1.6 / MODELS["logistic"].thresholds()["R0K"]},
+}
+
+
+@every_model
+@pytest.mark.parametrize("prevalence", [1e-12, 1e-30])
+def test_a_tiny_prevalence_at_the_threshold_is_not_taken_for_a_limit(name, prevalence):
+    model = replace(MODELS[name], **AT_THRESHOLD[name])
+    case = Case(model, {"population": 200, "prevalence": prevalence})
+    assert case.predicted.prevalence == 0
+    assert case.agreement != "disagree"

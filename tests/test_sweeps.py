@@ -67,13 +67,20 @@ def test_runs_far_outside_the_float_range(model):
     assert_matches_simulate(model, [10, 6000], {"d": RATES}, **START)
 
 
+def test_fifty_turns_of_a_centre_keep_their_accuracy():
+    over = {"alpha": [0.7, 0.75, 0.8, 0.85]}
+    assert_matches_simulate(
+        without_feedback(), range(0, 1001, 5), over, **START | {"prevalence": 0.05}
+    )
+
+
 def test_ordinary_runs_are_solved_together(alone):
     em.sweep(zhou(), TIMES, over={"d": RATES, "alpha": RATES}, **START)
     assert not alone
 
 
 def test_one_hard_run_leaves_the_rest_together(alone, monkeypatch):
-    monkeypatch.setattr(flow_stack, "MAX_STEPS", 3000)
+    monkeypatch.setattr(flow_stack, "CAREFUL", (1e-11, 3000))
     over = {"gamma": np.append(0, np.linspace(0.5, 1, 63))}  # the first goes round a centre
     runs = em.sweep(without_feedback(), [1500], over=over, **START)
     assert 1 <= len(alone) <= 8
@@ -81,7 +88,7 @@ def test_one_hard_run_leaves_the_rest_together(alone, monkeypatch):
 
 
 def test_a_run_that_fails_is_named(monkeypatch):
-    monkeypatch.setattr(flow_stack, "MAX_STEPS", 3000)
+    monkeypatch.setattr(flow_stack, "CAREFUL", (1e-11, 3000))
     monkeypatch.setattr(flows, "MAX_STEPS", 3000)
     with pytest.raises(RuntimeError, match=r"steps reached only .* \(in the run with gamma = 0\)"):
         em.sweep(without_feedback(), [1500], over={"gamma": [1, 2, 0, 3, 4]}, **START)

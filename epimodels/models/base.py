@@ -116,11 +116,7 @@ class Model(ABC):
         return Trajectory(times, states[0], dict(zip(self._compartments, states[1:], strict=True)))
 
     def _follow(self, start: Start) -> Limits:
-        limits = find_limits(self._run(start).windows())
-        # At a threshold i′ is of order i², so a tiny i seems to rest while it is still falling.
-        if -math.inf < limits.shares[1] < math.log(1e-8):
-            raise UndecidedError("the prevalence is too small for its drift to show")
-        return limits
+        return find_limits(self._run(start).windows())
 
     def _start(self, population: float, prevalence: float, **more: Any) -> Start:
         given = {"prevalence": prevalence}

@@ -102,6 +102,10 @@ class Curve:
         logs = [self.log(value) for value in log_sizes.ravel().tolist()]
         return np.exp(logs).reshape(log_sizes.shape)
 
+    def level_below(self, log_size: float) -> bool:
+        """Whether the curve has one value at every log N up to this."""
+        return self.constant or (log_size < self._low and self._level(-1))
+
     def _level(self, side: int) -> bool:
         """Whether the curve keeps its last value beyond the probes on one side."""
         return (tail := self._tails[side]) is not None and not tail.slope

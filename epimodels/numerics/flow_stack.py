@@ -16,19 +16,25 @@ from epimodels.numerics import Array, SolverError, stepping
 from epimodels.numerics.curves import Curve
 from epimodels.numerics.flows import STIFFNESS, FlowRun, states_from
 
-TOLERANCE = 1e-8
-MAX_STEPS = 50_000  # for one stack, after which it is split
-_SIZE = 500  # members of a stack; more would force too many of their steps on each other
+# Errors add up from step to step. So a stack that needs many starts again at a finer tolerance,
+# and one that needs still more is split.
+QUICK = 1e-8, 1500  # a tolerance, and the steps allowed at it
+CAREFUL = 1e-11, 50_000
+_SIZE = 850  # members of a stack; more would force too many of their steps on each other
 _FEWEST = 4
 _EXTREME = 340  # the product of two odds this large is still a float
 _FASTEST = 1e120  # the largest coupling, relative to the linear flows
+
+Equations = Callable[[Array, Array, float, Array], None]  # fills its last argument
 
 
 def solve_together(runs: Sequence[FlowRun], times: Array) -> Iterator[tuple[int, Array]]:
     """Yield the index and the states of each run that a stack can solve, in no set order."""
     groups = defaultdict(list)
     for index, run in enumerate(runs):
-        groups[tuple(run.live)].append(index)
+        # The equations below have x₁ and x₀ occupied, and x₁ fed by the coupling alone.
+        if run.live[:2] == [1, 0] and not run.flow.matrix[1, ::2].any():
+            groups[len(run.live)].append(index)
     later = times[times > 0]
     for members in groups.values() if later.size else ():
         # Members whose infectives multiply alike turn stiff alike, and can share their steps.
@@ -57,20 +63,26 @@ class _Stack:
 
     def at(self, times: Array) -> tuple[Array, Any]:
         """Return the states, one member after another, and which members stayed in range."""
+        try:
+            return self._solve(times, *QUICK)
+        except SolverError:
+            return self._solve(times, *CAREFUL)
+
+    def _solve(self, times: Array, tolerance: float, budget: int) -> tuple[Array, Any]:
         runs, count = self._runs, len(self._live)
         first = np.array([run.first for run in runs])
         highest, lowest = first.ravel().copy(), first.ravel().copy()
 
         def watched() -> Iterator[Any]:
             band, step = count - 1, min(run.first_step for run in runs)
-            options = {"rtol": 1e-13, "atol": TOLERANCE, "lband": band, "uband": band}
+            options = {"rtol": 1e-13, "atol": tolerance, "lband": band, "uband": band}
             for solver in stepping.steps(self._derivative(), first.ravel(), step, **options):
                 np.maximum(highest, solver.y, out=highest)
                 np.minimum(lowest, solver.y, out=lowest)
                 yield solver
 
         with np.errstate(all="ignore"):
-            values = stepping.read(watched(), times, MAX_STEPS).reshape(len(runs), count, -1)
+            values = stepping.read(watched(), times, budget).reshape(len(runs), count, -1)
         states = states_from(values.swapaxes(0, 1), self._live, len(runs[0].start))
         # Cutting off the odds is harmless where they enter no inflow.
         tops, bottoms = highest.reshape(-1, count).T, lowest.reshape(-1, count).T
@@ -83,48 +95,54 @@ class _Stack:
         return states.swapaxes(0, 1), tame
 
     def _derivative(self) -> Callable[[float, Array], Array]:
-        runs, matrix, count = self._runs, self._matrix, len(self._live)
-        own, totals = [matrix[k, k] for k in range(count)], matrix.sum(axis=0)
-        inflows = [(i, j) for i, j in np.argwhere(matrix.any(axis=-1)).tolist() if i != j]
-        coupled = self._live[:2] == [1, 0]
+        runs, count = self._runs, len(self._live)
         coupling = _together([run.flow.coupling for run in runs])
         drain = _together([run.flow.drain for run in runs if run.flow.drain])
         slow, instant = max(run.slow for run in runs), min(run.instant for run in runs)
+        equations = (_two_compartments if count == 2 else _three_compartments)(self._matrix)
 
         def derivative(time: float, state: Array) -> Array:
-            log_size, *odds = state.reshape(-1, count).T
-            shares, fractions, rest = [], [], None
-            for value in odds:
-                ratio = np.exp(np.minimum(value, _EXTREME))
-                others = 1 / (1 + ratio)
-                fractions.append(ratio * others)
-                shares.append(fractions[-1] if rest is None else rest * fractions[-1])
-                rest = others if rest is None else rest * others
-            shares.append(1.0 if rest is None else rest)
-
-            rates = own.copy()  # each compartment's growth per head
-            for i, j in inflows:
-                rates[i] = rates[i] + matrix[i, j] * shares[j] / shares[i]
-            if coupled:
-                contact = np.minimum(coupling(log_size), _FASTEST * slow)
-                force = contact * shares[0]
-                rates[0] = rates[0] + contact * shares[1]
-                rates[1] = rates[1] - force
-                if force.max() > (limit := STIFFNESS * (slow + 1 / (time + instant))):
-                    rates[1] *= limit / np.maximum(force, limit)  # the brake of `FlowRun`
-
-            slopes = np.empty((len(runs), count))
-            pooled = rates[-1]
-            for k in reversed(range(count - 1)):
-                slopes[:, k + 1] = slope = rates[k] - pooled
-                pooled = pooled + fractions[k] * slope if k else pooled
-            growth = totals[0] * shares[0]
-            for k in range(1, count):
-                growth += totals[k] * shares[k]
-            slopes[:, 0] = growth - drain(log_size) if runs[0].flow.drain else growth
-            return slopes.ravel()
+            log_size, slopes = state[::count], np.empty(len(state))
+            contact = np.minimum(coupling(log_size), _FASTEST * slow)
+            limit = STIFFNESS * (slow + 1 / (time + instant))  # for the brake of `FlowRun`
+            equations(state, contact, limit, slopes)
+            if runs[0].flow.drain:
+                slopes[::count] -= drain(log_size)
+            return slopes
 
         return derivative
+
+
+def _two_compartments(matrix: Array) -> Equations:
+    """Return the equations of log N and log(x₁/x₀). The matrix has x₁ first."""
+    (own_1, _), (feed, own_0) = matrix
+    lead, loss = own_1 - own_0, own_1 + feed - own_0
+
+    def equations(state: Array, contact: Array, limit: float, slopes: Array) -> None:
+        odds = np.exp(np.minimum(state[1::2], _EXTREME))
+        share = odds / (1 + odds)
+        slopes[::2] = own_0 + loss * share
+        slopes[1::2] = (lead + contact - feed * odds) * (limit / np.maximum(contact * share, limit))
+
+    return equations
+
+
+def _three_compartments(matrix: Array) -> Equations:
+    """Likewise for log N, log(x₁/(x₀ + x₂)) and log(x₀/x₂)."""
+    totals = matrix.sum(axis=0)
+
+    def equations(state: Array, contact: Array, limit: float, slopes: Array) -> None:
+        outer, inner = (np.exp(np.minimum(state[k::3], _EXTREME)) for k in (1, 2))
+        last = 1 / ((1 + outer) * (1 + inner))
+        shares = np.array([outer / (1 + outer), inner * last, last])
+        rate_0, rate_2 = (matrix[1:] * shares).sum(axis=1) / shares[1:]
+        force = contact * shares[0]
+        gap = (rate_0 - force) * (limit / np.maximum(force, limit)) - rate_2
+        slopes[::3] = (totals * shares).sum(axis=0)
+        slopes[1::3] = matrix[0, 0] + contact * shares[1] - rate_2 - gap * inner / (1 + inner)
+        slopes[2::3] = gap
+
+    return equations
 
 
 def _together(curves: Sequence[Curve]) -> Callable[[Array], Array]:

@@ -8,7 +8,7 @@ double if the quantity is exponential.
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
-from math import inf, nan
+from math import inf, log, nan
 
 import numpy as np
 from numpy.polynomial import Polynomial
@@ -18,6 +18,7 @@ from epimodels.numerics import Array, SolverError
 from epimodels.numerics.runs import Window
 
 _FAR = 750  # a logarithm beyond every float: nothing that could turn the run back lies past it
+_INFECTED = 2  # the row of the log prevalence
 _TURNS = 16  # how many turns must repeat before a run is called periodic
 
 
@@ -85,7 +86,10 @@ def _trend(window: Window, ends: list[Array], *, last: bool) -> Limits | None:
         steps, spread = np.diff(values), np.ptp(series[row])
         noise = window.noise + 1e-11 * sizes[row]
         trusted = _may_diverge(row, rows, values[-1], steps[-1])
-        if spread <= noise or (last and spread <= 1e-6):
+        if spread <= (stillness := max(noise, 1e-6 * last)):
+            # At a threshold i′ is of order i², so a tiny i seems to rest until the run is long.
+            if row == _INFECTED and values[-1] + len(ends) * log(2) < log(10 * stillness):
+                return None
             logs.append(values[-1] if noise < 1e-5 else nan)
         elif (
             trusted and abs(steps[-1] - 2 * steps[-2]) <= 1e-6 * abs(steps[-1]) + noise < spread / 9

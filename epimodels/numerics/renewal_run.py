@@ -19,6 +19,7 @@ from numpy.polynomial import chebyshev
 from scipy.linalg.lapack import dgesv
 
 from epimodels.numerics import Array, SolverError
+from epimodels.numerics.curves import Curve
 from epimodels.numerics.kernels import Kernel, StepKernel
 from epimodels.numerics.memory import Cohort, Memory
 from epimodels.numerics.panels import gauss_rule, radau_grid
@@ -142,7 +143,7 @@ class RenewalRun:
                 end, length = kinks[-1], kinks[-1] - time
             with np.errstate(all="ignore"):
                 error, changes, cohort = self._solve(time, end, length, first, slopes, pace)
-                factor = min(0.85 * (error + 1e-30) ** (-2 / degree), 1 if failed else 3)
+                factor = min(0.8 * (error + 1e-30) ** (-2 / degree), 1 if failed else 3)
                 # At a singularity of P time itself runs out of digits; the error is local.
                 if failed := error > (1e3 if length < 1e-11 * time else 1):
                     wanted = length * max(factor * 0.9, 0.25)
@@ -176,28 +177,30 @@ class RenewalRun:
         # Where P is 1 throughout and J is tame, the nodes themselves give the integral.
         direct = length <= self._flat and pace * length <= 0.8 * _RANGE
         rule = None if direct else self._rule(length)
-        changes = np.outer(slopes, ahead)
+        changes, contacts = np.outer(slopes, ahead), contact * integral
         if first[1] + changes[1, -1] > 0:
             changes[1] = 0
         jacobian, last = np.empty((2 * degree, 2 * degree)), inf
-        for _ in range(12):
+        # Once the host has all but vanished its rates are level, and i no longer depends on N.
+        highest = first[0] + system.birth(0) * length
+        level = system.birth.level_below(highest) and system.death.level_below(highest)
+        for iteration in range(12):
             log_size, log_infected = first[:, None] + changes
-            sizes = np.append(log_size, log_size + 1e-6)
-            try:
-                birth, death = (
-                    c.at_logs(sizes).reshape(2, -1) for c in (system.birth, system.death)
-                )
-            except (SolverError, OverflowError):
-                break
+            if not (level and iteration):
+                try:
+                    birth, birth_slope = _with_slope(system.birth, log_size)
+                    death, death_slope = _with_slope(system.death, log_size)
+                except (SolverError, OverflowError):
+                    break
             infected, susceptible = np.exp(log_infected), -np.expm1(log_infected)
             # log J is split into a straight line and the rest, to keep its digits on a long panel.
-            dilution = birth[0] + epsilon * susceptible
+            dilution = birth + epsilon * susceptible
             bend = changes[1] + integral @ (dilution - dilution[0])
             log_j = bend + dilution[0] * ahead
             if rule is None:
-                weights = contact * integral * np.exp(log_j - log_j[:, None])
+                weights = contacts * np.exp(log_j - log_j[:, None])
                 by_j, by_share = weights * susceptible, weights * infected
-                inside = by_j.sum(axis=1)
+                inside = weights @ susceptible
             else:
                 spread = rule.interpolation @ np.array([bend, changes[1]]).T
                 exponent = spread[..., 0] - bend[:, None] - dilution[0] * rule.ages
@@ -206,19 +209,21 @@ class RenewalRun:
                 by_j, by_share = (parts @ rule.interpolation).transpose(1, 0, 2)
                 inside = parts[:, 0].sum(axis=1)
             total = np.exp(log_past - log_j) + inside
-            growth = birth[0] - death[0] - epsilon * infected
-            residual = np.append(changes[0] - integral @ growth, np.log(total))
+            deaths = epsilon * infected
+            size_gap, share_gap = changes[0] - integral @ (birth - death - deaths), np.log(total)
 
             by_j = by_j / total[:, None] - identity
             by_rate = by_j @ integral
-            birth_slope, death_slope = 1e6 * (birth[1] - birth[0]), 1e6 * (death[1] - death[0])
-            jacobian[:degree, :degree] = identity - integral * (birth_slope - death_slope)
-            jacobian[:degree, degree:] = integral * (epsilon * infected)
-            jacobian[degree:, :degree] = by_rate * birth_slope
-            jacobian[degree:, degree:] = (
-                by_j - by_rate * (epsilon * infected) - by_share / total[:, None]
-            )
-            step = dgesv(jacobian, residual)[2].reshape(2, degree)
+            by_share = by_j - by_rate * deaths - by_share / total[:, None]
+            if level:
+                share_step = dgesv(by_share, share_gap)[2]
+                step = np.array([size_gap - integral @ (deaths * share_step), share_step])
+            else:
+                jacobian[:degree, :degree] = identity - integral * (birth_slope - death_slope)
+                jacobian[:degree, degree:] = integral * deaths
+                jacobian[degree:, :degree] = by_rate * birth_slope
+                jacobian[degree:, degree:] = by_share
+                step = dgesv(jacobian, np.append(size_gap, share_gap))[2].reshape(2, degree)
             changes = changes - step
 
             # The error of log i is that of s too, which may be small.
@@ -228,7 +233,7 @@ class RenewalRun:
             if not size < inf:
                 break
             if size < 0.1 or (last < inf and size * size < 0.01 * last and size < 1e4):
-                log_j -= step[1] + integral @ (birth_slope * step[0] - epsilon * infected * step[1])
+                log_j -= step[1] + integral @ (birth_slope * step[0] - deaths * step[1])
                 return self._judge(length, first, changes, log_j, allowed, direct=direct)
             last = size
         return inf, changes, None
@@ -273,6 +278,11 @@ class RenewalRun:
             ages
         )
         return _Rule(ages, log_weights, grid.basis((ahead - ages) / length) @ grid.series)
+
+
+def _with_slope(curve: Curve, log_sizes: Array) -> tuple[Array, Array]:
+    here, beside = curve.at_logs(np.array([log_sizes, log_sizes + 1e-6]))
+    return here, 1e6 * (beside - here)
 
 
 def _kinks(kernel: Kernel) -> list[float]:

@@ -1,5 +1,6 @@
 """Every page of the built book: BOOK_HTML names its folder (default: _build/html)."""
 
+import gzip
 import os
 from pathlib import Path
 
@@ -27,6 +28,19 @@ def visitor(visitor_to):
 
 def test_the_book_has_sliders(visitor):
     assert any(visitor.open(name).locator(SLIDERS).count() for name in PAGES)
+
+
+def test_no_page_is_heavy(visitor):
+    sizes = {name: len(gzip.compress((SITE / name).read_bytes())) for name in PAGES}
+    assert {name: size for name, size in sizes.items() if size > 1.5e6} == {}
+
+
+def test_every_chapter_can_be_downloaded_as_a_notebook(visitor):
+    for name in PAGES:
+        if 'class="cell ' in (page := (SITE / name).read_text("utf-8")):
+            notebook = f"_sources/{name.removesuffix('.html')}.ipynb"
+            assert notebook in page
+            assert (SITE / notebook).is_file()
 
 
 @pytest.mark.parametrize("name", PAGES or ["no pages"])

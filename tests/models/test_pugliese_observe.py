@@ -74,4 +74,4 @@ def test_a_line_of_rest_points_is_left_undecided():
 
 def test_a_tiny_prevalence_at_the_threshold_is_not_taken_for_a_limit():
     outcome = replace(FIG_1, sigma=0.003).observe(population=60, prevalence=1e-12)
-    assert outcome.source == "undecided: the prevalence is too small for its drift to show"
+    assert not outcome.decided

@@ -16,7 +16,14 @@
       <tr><td>growth rate</td><td>0</td></tr>
       <tr><td>source</td><td>Table 1, row 11 (Theorem 3.6)</td></tr>
       </tbody></table></div>
-    text/plain: Outcome(population=180.00000000000017, prevalence=0.5, susceptible=90.00000000000009, infected=90.00000000000009, periodic=False, growth_rate=0.0, source='Table 1, row 11 (Theorem 3.6)')
+    text/plain: |-
+      as t → ∞     limit
+      population   180
+      prevalence   0.5
+      susceptible  90
+      infected     90
+      growth rate  0
+      source       Table 1, row 11 (Theorem 3.6)
 - cell: model.observe(population=100, prevalence=0.01)
   outputs:
   - text/html: |-
@@ -31,4 +38,11 @@
       <tr><td>growth rate</td><td>0</td></tr>
       <tr><td>source</td><td>simulation</td></tr>
       </tbody></table></div>
-    text/plain: Outcome(population=179.99999999999903, prevalence=0.4999999999999808, susceptible=90.00000000000296, infected=89.99999999999608, periodic=False, growth_rate=0.0, source='simulation')
+    text/plain: |-
+      as t → ∞     limit
+      population   180
+      prevalence   0.5
+      susceptible  90
+      infected     90
+      growth rate  0
+      source       simulation

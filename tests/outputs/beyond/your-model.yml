@@ -38,7 +38,14 @@
       <tr><td>growth rate</td><td>0</td></tr>
       <tr><td>source</td><td>Table 1, row 11 (Theorem 3.6)</td></tr>
       </tbody></table></div>
-    text/plain: Outcome(population=3325256.730079665, prevalence=0.5, susceptible=1662628.3650398324, infected=1662628.3650398324, vaccinated=None, removed=None, periodic=False, growth_rate=0.0, source='Table 1, row 11 (Theorem 3.6)')
+    text/plain: |-
+      as t → ∞     limit
+      population   3.3253e+06
+      prevalence   0.5
+      susceptible  1.6626e+06
+      infected     1.6626e+06
+      growth rate  0
+      source       Table 1, row 11 (Theorem 3.6)
 - cell: run = host(0.05).simulate(range(401), **start)
   outputs:
   - text/html: |-
@@ -53,7 +60,14 @@
       <tr><td>susceptible</td><td>990</td><td>1.6238e+06</td></tr>
       <tr><td>infected</td><td>10</td><td>1.6184e+06</td></tr>
       </tbody></table></div>
-    text/plain: <Trajectory of 401 times, t = 0 to 400>
+    text/plain: |-
+      401 times       first   last
+      time            0       400
+      population      1000    3.2421e+06
+      log_population  6.9078  14.992
+      prevalence      0.01    0.49917
+      susceptible     990     1.6238e+06
+      infected        10      1.6184e+06
 - cell: from epimodels.display import Slider, course, regime_map
   outputs:
   - text/html: <epi-figure/>
@@ -114,9 +128,16 @@
       <tr><td>susceptible</td><td>294.86</td></tr>
       <tr><td>infected</td><td>121.5</td></tr>
       <tr><td>growth rate</td><td>0</td></tr>
-      <tr><td>source</td><td class="prose">outside the hypotheses of §11, but proved in the book; only local, and conjectured to be global</td></tr>
+      <tr><td>source</td><td class="prose">the book&#x27;s Theorem B (outside the hypotheses of §11); only local, and conjectured to be global</td></tr>
       </tbody></table></div>
-    text/plain: Outcome(population=416.36091128483054, prevalence=0.2918195443575847, susceptible=294.85865986538255, infected=121.502251419448, vaccinated=None, removed=None, periodic=False, growth_rate=0.0, source='outside the hypotheses of §11, but proved in the book; only local, and conjectured to be global')
+    text/plain: |-
+      as t → ∞     limit
+      population   416.36
+      prevalence   0.29182
+      susceptible  294.86
+      infected     121.5
+      growth rate  0
+      source       the book's Theorem B (outside the hypotheses of §11); only local, and conjectured to be global
 - cell: regime_map(herd,
   outputs:
   - text/html: <epi-figure/>

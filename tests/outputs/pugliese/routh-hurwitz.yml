@@ -63,7 +63,15 @@
       <tr><td>growth rate</td><td>0</td></tr>
       <tr><td>source</td><td class="prose">Proposition 8, local stability only; global stability is conjectured</td></tr>
       </tbody></table></div>
-    text/plain: Outcome(population=11.132121212121213, prevalence=0.31249999999999994, susceptible=6.5600000000000005, infected=3.4787878787878785, vaccinated=1.0933333333333335, removed=None, periodic=False, growth_rate=0.0, source='Proposition 8, local stability only; global stability is conjectured')
+    text/plain: |-
+      as t → ∞     limit
+      population   11.132
+      prevalence   0.3125
+      susceptible  6.56
+      infected     3.4788
+      vaccinated   1.0933
+      growth rate  0
+      source       Proposition 8, local stability only; global stability is conjectured
 - cell: '# One root is −D. The others are ±i√(KBF): a centre.'
   outputs:
   - text/latex: $\displaystyle \left(D + z\right) \left(B F K + z^{2}\right)$

@@ -67,14 +67,14 @@
       <tbody>
       <tr><td>R₀ &lt; 1, R₁ = 1</td><td>finite, 0, finite, 0, 0</td><td>863, 0, 863, 0, 0</td></tr>
       <tr><td>R₀ &lt; 1, R₂ = 1</td><td>∞, 0, ∞, finite, finite</td><td>∞, 0, ∞, 64.4, 37.6</td></tr>
-      <tr><td>R₀ &gt; 1, R₁ = R₂ = 1</td><td class="prose">finite, 0.406, finite, finite, finite</td><td>1.19e+03, 0.406, 448, 482, 257</td></tr>
+      <tr><td>R₀ &gt; 1, R₁ = R₂ = 1</td><td class="prose">finite, 0.406, finite, finite, finite</td><td>1190, 0.406, 448, 482, 257</td></tr>
       <tr><td>R₀ = R₁ = R₂ = 1</td><td>0, 0, 0, 0, 0</td><td>0, 0, 0, 0, 0</td></tr>
       </tbody></table></div>
     text/plain: |-
       Case                 Predicted N, i, S, I, R                Simulated N, i, S, I, R
       R₀ < 1, R₁ = 1       finite, 0, finite, 0, 0                863, 0, 863, 0, 0
       R₀ < 1, R₂ = 1       ∞, 0, ∞, finite, finite                ∞, 0, ∞, 64.4, 37.6
-      R₀ > 1, R₁ = R₂ = 1  finite, 0.406, finite, finite, finite  1.19e+03, 0.406, 448, 482, 257
+      R₀ > 1, R₁ = R₂ = 1  finite, 0.406, finite, finite, finite  1190, 0.406, 448, 482, 257
       R₀ = R₁ = R₂ = 1     0, 0, 0, 0, 0                          0, 0, 0, 0, 0
 - cell: zeros = {
   outputs:
@@ -85,13 +85,13 @@
       <tbody>
       <tr><td>nobody is removed</td><td>∞, 0.824, ∞, ∞, 0</td><td>∞, 0.824, ∞, ∞, 0</td></tr>
       <tr><td>all start removed</td><td>0, 0, 0, 0, 0</td><td>0, 0, 0, 0, 0</td></tr>
-      <tr><td>classical SIR</td><td>finite, 0, finite, 0, finite</td><td>1e+03, 0, 172, 0, 828</td></tr>
+      <tr><td>classical SIR</td><td>finite, 0, finite, 0, finite</td><td>1000, 0, 172, 0, 828</td></tr>
       </tbody></table></div>
     text/plain: |-
       Case               Predicted N, i, S, I, R       Simulated N, i, S, I, R
       nobody is removed  ∞, 0.824, ∞, ∞, 0             ∞, 0.824, ∞, ∞, 0
       all start removed  0, 0, 0, 0, 0                 0, 0, 0, 0, 0
-      classical SIR      finite, 0, finite, 0, finite  1e+03, 0, 172, 0, 828
+      classical SIR      finite, 0, finite, 0, finite  1000, 0, 172, 0, 828
 - cell: outside = [*equalities.values(), *zeros.values()]
   outputs:
   - text/html: |-
