@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from epimodels.numerics.kernels import Kernel, SmoothKernel, StepKernel
-from epimodels.validation import positive
+from epimodels.validation import moderate, positive
 
 __all__ = ["two_step"]
 
@@ -36,8 +36,12 @@ def two_step(omega: float) -> Any:
 
 def as_kernel(period: Any) -> Kernel:
     """Return the survival function of a period, in whichever form it was given."""
-    if hasattr(period, "sf"):
-        return _from_distribution(period)
+    kernel = _from_distribution(period) if hasattr(period, "sf") else _fixed(period)
+    moderate("1 / period", 1 / moderate("period", kernel.mean))
+    return kernel
+
+
+def _fixed(period: Any) -> Kernel:
     try:
         return StepKernel([positive("period", period)], [1])
     except TypeError:

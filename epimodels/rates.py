@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from epimodels.numerics.curves import Curve
-from epimodels.validation import finite, non_negative, positive, real
+from epimodels.validation import finite, moderate, non_negative, positive, real
 
 __all__ = ["Rate", "heesterbeek_metz", "holling", "linear", "mass_action", "power", "standard"]
 
@@ -144,7 +144,7 @@ def as_rate(name: str, given: RateLike) -> Rate:
     if callable(given):
         return Rate(given)
     try:
-        return standard(non_negative(name, given))
+        return standard(moderate(name, non_negative(name, given)))
     except TypeError:
         raise TypeError(f"{name} must be a number or a function of N, got {given!r}") from None
 

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from epimodels.numerics import Array
 
 MAX_TIMES = 10_000_000
+MAX_PARAMETER = 1e150  # the product of two must still be a float
 
 
 def real(name: str, value: Any) -> float:
@@ -46,6 +47,14 @@ def positive(name: str, value: Any) -> float:
     number = finite(name, value)
     if number <= 0:
         raise ValueError(f"{name} must be more than 0, got {number}")
+    return number
+
+
+def moderate(name: str, number: float) -> float:
+    if number > MAX_PARAMETER:
+        raise ValueError(
+            f"{name} must be at most {MAX_PARAMETER:g}, got {number}; change the units"
+        )
     return number
 
 

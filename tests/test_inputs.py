@@ -12,6 +12,7 @@ from examples import MODELS, START, parameters
 from numpy.testing import assert_allclose
 
 import epimodels as em
+from epimodels.numerics import flows, renewal_run
 
 every_model = pytest.mark.parametrize("model", MODELS.values(), ids=MODELS)
 FUNCTIONS = [
@@ -124,6 +125,22 @@ def test_a_huge_request_is_refused_before_memory_is_taken(model):
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 1e6
+
+
+@every_model
+def test_a_parameter_too_large_to_work_with_is_refused(model):
+    for name in parameters(model):
+        with refused(name):
+            replace(model, **{name: 1e300})
+
+
+@every_model
+def test_a_run_that_has_settled_costs_next_to_nothing_more(model, monkeypatch):
+    """In Zhou's example the prevalence rests at 1/2, where the solver's unknown is 0."""
+    monkeypatch.setattr(flows, "MAX_STEPS", 3000)
+    monkeypatch.setattr(renewal_run, "MAX_PANELS", 3000)
+    prevalence = model.simulate([1e9], **START).prevalence
+    assert prevalence == pytest.approx(model.predict(**START).prevalence, rel=1e-6)
 
 
 @every_model

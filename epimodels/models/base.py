@@ -17,7 +17,7 @@ from epimodels.numerics.runs import Run
 from epimodels.numerics.spectra import eigenvalues
 from epimodels.rates import Formula, as_rate
 from epimodels.results import Equilibrium, Outcome, Trajectory
-from epimodels.validation import fraction, positive, time_grid
+from epimodels.validation import fraction, moderate, positive, time_grid
 
 
 @dataclass(frozen=True)
@@ -132,7 +132,7 @@ class Model(ABC):
     def _validate(self, check: Callable[[str, Any], float], *names: str) -> None:
         """Replace each named parameter by the float that ``check`` makes of it."""
         for name in names:
-            object.__setattr__(self, name, check(name, getattr(self, name)))
+            object.__setattr__(self, name, moderate(name, check(name, getattr(self, name))))
 
     def __getstate__(self) -> dict[str, Any]:
         """Pickle the parameters alone, without what has been worked out from them."""

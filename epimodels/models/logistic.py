@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import exp, inf
+from math import exp, inf, log
 from typing import Any, ClassVar
 
 import numpy as np
@@ -164,7 +164,9 @@ class LogisticSIS(DelayModel):
             growth = self._birth(size) - self._death(size)
             return self._excess(size, max(1 - growth / self.epsilon, 0))
 
-        return min(root_in_size(excess), self._capacity) if self.epsilon else self._capacity
+        if not self.epsilon or excess(log(self._capacity)) <= 0:  # ε is lost in rounding error
+            return self._capacity
+        return min(root_in_size(excess), self._capacity)
 
     @cached_property
     def _capacity(self) -> float:

@@ -115,13 +115,9 @@ class FlowRun:
                 values.append(solver.y)
 
     def _steps(self) -> Iterator[LSODA]:
-        return stepping.steps(
-            self._derivative(),
-            np.array(self.first),
-            self.first_step,
-            rtol=TOLERANCE,
-            atol=TOLERANCE,
-        )
+        derivative = self._derivative()
+        options = {"rtol": TOLERANCE, "atol": TOLERANCE, "jac": stepping.jacobian_of(derivative)}
+        return stepping.steps(derivative, np.array(self.first), self.first_step, **options)
 
     def _derivative(self) -> Callable[[float, Array], list[float]]:
         """Return the right-hand side, in plain floats: NumPy is slower on so few numbers."""

@@ -35,9 +35,11 @@ class Memory:
         self._kernel, self._contact, self._grid, self._spread = kernel, contact, grid, spread
         self._cohorts: list[Cohort] = []
         self._log_first = 0.0
+        # However few a generation's cases are, they are all that outlasts it.
+        self._negligible = _FORGOTTEN + min(log(contact) + log(kernel.mean), 0)
         self._levels = np.zeros(0)  # log J at the end of each cohort's panel
         # J grows no faster than the contact rate, so pieces that double in age resolve it.
-        scale = 8 / contact if contact else np.inf
+        scale = 8 / contact
         count = np.log2(kernel.edges[1]) - np.log2(scale) if scale < kernel.edges[1] else 0
         self.age_edges = np.union1d(kernel.edges, scale * 2.0 ** np.arange(count))
 
@@ -47,7 +49,7 @@ class Memory:
         lengths, peaks = np.array([(c.length, c.log_peak) for c in cohorts]).T
         depths, levels = np.append(0, lengths).cumsum(), np.append(0, self._levels - cohort.gain)
         loads = levels + peaks + np.log(self._contact * lengths)
-        matter = loads + self._kernel.log_survival(depths[:-1]) > _FORGOTTEN
+        matter = loads + self._kernel.log_survival(depths[:-1]) > self._negligible
         matter[0] = True
         count = int(matter.nonzero()[0][-1]) + 1
         self._cohorts, self._lengths = cohorts[:count], lengths[:count]

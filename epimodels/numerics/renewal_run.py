@@ -136,6 +136,11 @@ class RenewalRun:
         time, first, slopes, pace = 0.0, self._first, np.zeros(2), system.contact
         wanted, failed = min(kernel.mean, 2 / self._fastest), False
         while True:
+            if self._spread and wanted < kinks[-1] - time < 1e-7 * min(time, 1 / self._fastest):
+                # The last of the first infectives leave so few behind that i all but jumps.
+                drop = self._drop_to(kinks[-1])
+                yield _Panel(time, kinks[-1], first, np.outer(drop, grid.nodes))
+                time, first, slopes, wanted = kinks.pop(), first + drop, np.zeros(2), 1e-6 * time
             # Lengths come from a fixed ladder, so that their quadrature rules can be reused.
             length = kernel.mean * 2 ** (floor(4 * log2(wanted / kernel.mean) + 1e-9) / 4)
             end = time + length
@@ -157,14 +162,19 @@ class RenewalRun:
                 straight = np.abs(changes - np.outer(changes[:, -1], grid.nodes)).max(axis=1)
                 slopes = changes[:, -1] / length * (straight <= 0.02 * np.abs(changes[:, -1]))
                 if end in jumps:  # the first infectives recover all at once
-                    drop = memory.log_remaining(np.nextafter([end], inf), np.zeros(1))[0]
-                    memory.rebase(drop)
-                    first, slopes = first + [0, drop], np.zeros(2)
+                    first, slopes = first + self._drop_to(end), np.zeros(2)
             wanted = max(wanted, length * factor) if end == kinks[-1] else length * factor
             wanted = max(wanted, 1e-12 * time)
             if end == kinks[-1]:
                 kinks.pop()
             yield panel
+
+    def _drop_to(self, time: float) -> Array:
+        """Let go of those who have recovered by ``time``. Return the change of log N and log i."""
+        with np.errstate(all="ignore"):
+            drop = self._memory.log_remaining(np.nextafter([time], inf), np.zeros(1))[0]
+        self._memory.rebase(drop)
+        return np.array([0, drop])
 
     def _solve(
         self, start: float, end: float, length: float, first: Array, slopes: Array, pace: float

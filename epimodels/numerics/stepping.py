@@ -32,6 +32,17 @@ def steps(
     raise SolverError(f"the integration broke down at t = {time:g}")
 
 
+def jacobian_of(derivative: Callable[[float, Array], Any]) -> Callable[[float, Array], Array]:
+    """Return a Jacobian by differences. LSODA's own is all noise in an unknown that rests at 0."""
+
+    def differences(time: float, state: Array) -> Array:
+        gaps = 1e-7 + 1e-12 * np.abs(state)
+        nudged = np.array([derivative(time, moved) for moved in state + np.diag(gaps)])
+        return np.asarray((nudged - derivative(time, state)).T / gaps)
+
+    return differences
+
+
 def read(solvers: Iterator[LSODA], times: Array, budget: int) -> Array:
     """Return the unknowns, one a row, at ordered positive times, within ``budget`` steps."""
     done, pieces = 0, []
@@ -49,4 +60,4 @@ def read(solvers: Iterator[LSODA], times: Array, budget: int) -> Array:
 def _advance(solver: LSODA) -> bool:
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # the caller acts on it
         solver.step()
-    return solver.status == "running" and not isnan(solver.y.dot(solver.y))
+    return solver.status == "running" and not isnan(solver.y.sum())

@@ -145,3 +145,13 @@ def test_a_run_that_cannot_finish_raises(monkeypatch):
     monkeypatch.setattr(renewal_run, "MAX_PANELS", 50)
     with pytest.raises(RuntimeError, match="times run to 1000, but 50 panels reached only"):
         host().simulate([1000], **START)
+
+
+@pytest.mark.parametrize("contact", [1e-7, 1e-10, 1e-12, 1e-15, 1e-40])
+@pytest.mark.parametrize("period", [2, stats.uniform(1, 1)])
+def test_the_first_infectives_may_leave_next_to_nobody_behind(contact, period):
+    """Those left at t = 2 and after are the first infectives' own cases, so they scale with λ."""
+    times = [2, 2.5, 3]
+    run = recruitment(contact=contact, period=period).simulate(times, **START)
+    usual = recruitment(contact=1e-6, period=period).simulate(times, **START)
+    assert_allclose(run.infected / contact, usual.infected / 1e-6, rtol=1e-4)

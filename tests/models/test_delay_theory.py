@@ -229,3 +229,7 @@ def test_the_rightmost_of_a_crowd_of_roots(contact):
     assert first_wave.real + 0.015 == pytest.approx(-2 * np.pi**2 / contact**2, rel=0.5)
     model = recruitment(d=0.015, epsilon=0.001, contact=contact, period=em.periods.two_step(1))
     assert model.equilibria()["endemic"].stable
+
+
+def test_a_negligible_death_rate_leaves_the_host_at_its_capacity():
+    assert logistic(epsilon=1e-30).equilibria()["endemic"].population == pytest.approx(1000)
