@@ -111,7 +111,7 @@
       <tr><td>8</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
       <tr><td>9</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
       <tr><td>10</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
-      <tr><td>11</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
+      <tr><td>11</td><td>20</td><td>19</td><td>0</td><td>1</td><td>confirmed</td></tr>
       <tr><td>12</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
       <tr><td>13</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
       <tr><td>14</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
@@ -119,7 +119,7 @@
       <tr><td>16</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
       <tr><td>17</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
       <tr><td>18</td><td>20</td><td>20</td><td>0</td><td>0</td><td>confirmed</td></tr>
-      <tr><td>all</td><td>360</td><td>360</td><td>0</td><td>0</td><td></td></tr>
+      <tr><td>all</td><td>360</td><td>359</td><td>0</td><td>1</td><td></td></tr>
       </tbody></table></div>
     text/plain: |-
       Row  Cases  Agree  Disagree  Undecided  Verdict
@@ -133,7 +133,7 @@
       8    20     20     0         0          confirmed
       9    20     20     0         0          confirmed
       10   20     20     0         0          confirmed
-      11   20     20     0         0          confirmed
+      11   20     19     0         1          confirmed
       12   20     20     0         0          confirmed
       13   20     20     0         0          confirmed
       14   20     20     0         0          confirmed
@@ -141,7 +141,7 @@
       16   20     20     0         0          confirmed
       17   20     20     0         0          confirmed
       18   20     20     0         0          confirmed
-      all  360    360    0         0
+      all  360    359    0         1
 - cell: trial.by_family()
   outputs:
   - text/html: |-
@@ -154,7 +154,7 @@
       <tr><td>constant + Holling</td><td>37</td><td>37</td><td>0</td><td>0</td></tr>
       <tr><td>constant + exponential</td><td>35</td><td>35</td><td>0</td><td>0</td></tr>
       <tr><td>constant + power</td><td>47</td><td>47</td><td>0</td><td>0</td></tr>
-      <tr><td>constant + tanh</td><td>44</td><td>44</td><td>0</td><td>0</td></tr>
+      <tr><td>constant + tanh</td><td>44</td><td>43</td><td>0</td><td>1</td></tr>
       <tr><td>linear</td><td>48</td><td>48</td><td>0</td><td>0</td></tr>
       <tr><td>mass action</td><td>18</td><td>18</td><td>0</td><td>0</td></tr>
       <tr><td>power</td><td>10</td><td>10</td><td>0</td><td>0</td></tr>
@@ -166,7 +166,7 @@
       constant + Holling      37     37     0         0
       constant + exponential  35     35     0         0
       constant + power        47     47     0         0
-      constant + tanh         44     44     0         0
+      constant + tanh         44     43     0         1
       linear                  48     48     0         0
       mass action             18     18     0         0
       power                   10     10     0         0
