@@ -52,6 +52,7 @@ sphinx:
     add_module_names: false
     default_role: literal
     napoleon_use_ivar: true
+    napoleon_use_param: false
     napoleon_use_rtype: false
     html_context: {default_mode: auto}
     html_css_files: [book.css]

@@ -69,9 +69,10 @@ def sweep(
     Examples
     --------
     >>> import epimodels as em
-    >>> model = em.ZhouSIS(b=0.5, d=0.3, alpha=0.4, gamma=0.2, epsilon=1, rho=1, contact=2)
-    >>> runs = em.sweep(model, [0, 100], over={"gamma": [0.1, 0.3], "alpha": [0, 0.4, 1]},
-    ...                 population=100, prevalence=0.01)
+    >>> model = em.ZhouSIS(b=0.5, d=0.3, alpha=0.4, gamma=0.2, epsilon=1, rho=1,
+    ...                    contact=2)
+    >>> over = {"gamma": [0.1, 0.3], "alpha": [0, 0.4, 1]}
+    >>> runs = em.sweep(model, [0, 100], over=over, population=100, prevalence=0.01)
     >>> runs.prevalence[..., -1].round(3)
     array([[0.7  , 0.625, 0.4  ],
            [0.6  , 0.5  , 0.2  ]])

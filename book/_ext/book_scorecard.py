@@ -124,7 +124,7 @@ def evidence(record: Record) -> str:
     counts: Counter[str] = Counter()
     for item in record["evidence"]:
         counts[item["kind"]] += item["cases"]
-    return ", ".join(f"{kind} ({count:,})" for kind, count in counts.items())
+    return ", ".join(f"{kind}&nbsp;({count:,})" for kind, count in counts.items())
 
 
 def link(app: Sphinx, page: str, record: Record, text: str) -> str:

@@ -41,6 +41,8 @@ SERIES = {
     "third": _PURPLE,
 }
 
+IN_TURN = ("first", "second", "third", "ink", "muted")  # for curves with no colour of their own
+
 REGIMES = {
     "disease-free": _SKY,
     "endemic growth": _ORANGE,

@@ -15,6 +15,8 @@ from epimodels.checks.cases import Case
 from epimodels.display.explorer import explore
 from epimodels.display.figure import Figure, Frame, Slider
 from epimodels.display.marks import Axis, Line, Mark, Panel, Points, Rule
+from epimodels.display.palette import IN_TURN
+from epimodels.display.plain import curves
 from epimodels.display.regimes import PREVALENCE, TIME, course_frame, regime, status
 from epimodels.models.zhou import ZhouSIS
 from epimodels.numerics import Array
@@ -22,18 +24,14 @@ from epimodels.rates import Rate, RateLike, as_rate
 from epimodels.text import number
 
 SIZE = Axis("population N", log=True)
-_SERIES = ("first", "second", "third", "ink", "muted")
 
 
 def contact_rates(rates: Mapping[str, RateLike], *, caption: str, alt: str) -> Figure:
     """Draw up to five contact rates against N."""
     sizes = np.linspace(0, 400, 201)
-    lines = [
-        Line(sizes, as_rate("contact", rate)(sizes), name, colour, dashed=colour == "muted")
-        for (name, rate), colour in zip(rates.items(), _SERIES, strict=False)
-    ]
-    panel = Panel(Axis(SIZE.label), Axis("contact rate λ(N)", (0, 2.5)), lines)
-    return Figure(lambda: Frame([panel]), caption=caption, alt=alt)
+    values = {name: as_rate("contact", rate)(sizes) for name, rate in rates.items()}
+    axes = Axis(SIZE.label), Axis("contact rate λ(N)", (0, 2.5))
+    return curves(sizes, values, *axes, caption=caption, alt=alt)
 
 
 def thresholds(
@@ -49,7 +47,7 @@ def thresholds(
         names = {"theta_0": "θ_{N}", "sigma_0": "σ_{N}", "psi_0": "ψ_{N}"}
         marks: list[Mark] = [
             Line(sizes, [values[key] for values in frozen], label, colour)
-            for (key, label), colour in zip(names.items(), _SERIES, strict=False)
+            for (key, label), colour in zip(names.items(), IN_TURN, strict=False)
         ]
         outcome = model.predict(population=100, prevalence=0.1)
         panel = Panel(SIZE, Axis("threshold", (0.25, 5), log=True), [*marks, Rule(y=1)])
@@ -67,7 +65,7 @@ def lemma(
     def draw(a: float) -> Frame:
         marks: list[Mark] = [
             Line(times, solve(a, start, times), f"u₀ = {start}", colour)
-            for start, colour in zip((0.01, 0.2, 1), _SERIES, strict=False)
+            for start, colour in zip((0.01, 0.2, 1), IN_TURN, strict=False)
         ]
         if a > 0:
             marks.append(Rule(y=a, label="a(∞)/c(∞)"))
@@ -144,12 +142,8 @@ def slow_decay(
     times: ArrayLike, infected: Mapping[str, ArrayLike], *, caption: str, alt: str
 ) -> Figure:
     """Draw the number of infectives on logarithmic axes, where a power of t is a straight line."""
-    lines = [
-        Line(times, values, name, colour)
-        for (name, values), colour in zip(infected.items(), _SERIES, strict=False)
-    ]
-    panel = Panel(Axis("time", log=True), Axis("infectives Y", log=True), lines)
-    return Figure(lambda: Frame([panel]), caption=caption, alt=alt)
+    axes = Axis("time", log=True), Axis("infectives Y", log=True)
+    return curves(times, infected, *axes, caption=caption, alt=alt)
 
 
 def rows(examples: Mapping[int, Case], start: int, *, caption: str, alt: str) -> Figure:

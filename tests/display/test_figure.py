@@ -9,7 +9,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from epimodels.display.figure import GRID, Figure, Frame, Slider
+from epimodels.display.figure import Figure, Frame, Slider
+from epimodels.display.geometry import GRID
 from epimodels.display.marks import Area, Arrows, Axis, Line, Panel, Points, Regions, Rule
 
 UNIT = Axis("unit", (0, 1))

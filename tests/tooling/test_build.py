@@ -86,7 +86,7 @@ def test_the_scorecard_comes_from_the_cells(project):
     ]
     assert 'id="check-lemma-3-2"' in project.page("index")
     assert project.page("errata").count('href="index.html#check-theorem-3-10"') == 2
-    assert "numerical (4)" in project.page("errata")
+    assert "numerical&nbsp;(4)" in project.page("errata")
 
 
 def test_a_gap_in_the_errata_or_a_second_verdict_fails_the_build(project):
