@@ -129,8 +129,8 @@ def boundary(slider: Slider, *, caption: str, alt: str) -> Figure:
             Rule(x=2 * pi**2, label="2π²"),
             Points(PAPER.extra_death, PAPER.contact - PAPER.extra_death, "the paper's Â and Ê"),
         ]
-        axes = Axis("Ê", (10, 1e5), log=True), Axis("Â − Ê", (0.5, 1e4), log=True)
-        text = f"The least unstable Ê is {epsilon.min():.1f}" if epsilon.size else "P₃ is stable"
+        axes = Axis("Ê", (10, 5e4), log=True), Axis("Â − Ê", (0.5, 1e4), log=True)
+        text = f"The least unstable Ê is {epsilon.min():.1f}" if epsilon.size else "No island"
         return Frame([Panel(*axes, marks)], text)
 
     return Figure(draw, slider, caption=caption, alt=alt)
