@@ -32,7 +32,7 @@
   outputs:
   - text/html: <epi-figure/>
     text/plain: '<Figure: The period rises with the peak prevalence, gently at first and steeply near 1. (1 frame)>'
-- cell: lines = []
+- cell: open_rows = [2, 5, 6, 9, 11, 13, 15, 17]
   outputs:
   - text/html: |-
       <div class="epi-table" style="overflow-x:auto" tabindex="0"><table>
@@ -68,7 +68,7 @@
     text/plain: |-
       Limits from the first integral: confirmed
       ✓ simulation: H gives the simulated limit (32 of 32)
-- cell: 'slow = em.Rate(lambda N: 0.2 - 0.05 / log(e + N), at_zero=0.15,'
+- cell: '# Row 13 has λ(∞) = r.'
   outputs:
   - stdout: |
       X at t = 400, 1600, 6400: 8454 16093 31764

@@ -19,8 +19,8 @@
 - cell: 'slow = em.Rate(lambda N: 0.9 - 0.1 / log(e + N), at_zero=0.8, at_infinity=0.9)'
   outputs:
   - stdout: |
-      shortfall like 1/N: Y falls like 1/t to the power 0.00
-      shortfall like 1/log N: Y falls like 1/t to the power 0.50
+      shortfall like 1/N: Y decays with the exponent 0.00
+      shortfall like 1/log N: Y decays with the exponent 0.50
 - cell: figures.slow_decay(
   outputs:
   - text/html: <epi-figure/>

@@ -137,7 +137,7 @@
 - cell: '# λ(0) = 0 gives θ₀ < 1 and ψ₀ = ∞, which rules out rows 2, 6 and 12.'
   outputs:
   - text/plain: '[1, 3, 4, 5, 10, 11]'
-- cell: '# Here r = α₁, so ψ∞ = 1: row 10, on its boundary. Then N′ = rX, and X tends to g/β ='
+- cell: '# Here r = α₁, so ψ∞ = 1: row 10, on its boundary. Then N′ = rX, and X tends to'
   outputs:
   - stdout: |
       Table 1, row 10 (Theorem 3.4); N′ = 8.00
