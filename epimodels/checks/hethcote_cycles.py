@@ -101,7 +101,10 @@ def hopf_surface(loss: ArrayLike, frequency: ArrayLike, transform: Transform) ->
 
 
 def hopf_boundary(birth: float) -> Array:
-    """Return Â and Ê round the set in which the first pair of roots is unstable, for one B̂."""
+    """Return Â and Ê round the set in which the first pair of roots is unstable, for one B̂.
+
+    Below B̂ = 1e-4 the set outgrows the grid, and the curve is open where Ê exceeds 10,000.
+    """
     # Near the mildest diseases both the loss and the frequency's lag behind 2π are tiny.
     log_loss, log_lag = np.linspace(-7, 2.6, 400), np.linspace(-9, 1.1, 1500)
 

@@ -64,7 +64,7 @@ def check(
     corrected when ``evidence`` supports a repair, and refuted when there is none. A conjecture that
     survives stays open.
     """
-    weighed = (as_printed, *evidence) if as_printed else evidence
+    weighed = (*evidence, as_printed) if as_printed else evidence
     if not weighed:
         raise ValueError(f"{claim} needs some evidence")
     if failed := [item for item in evidence if not item.holds]:

@@ -105,7 +105,7 @@ if (!customElements.get("epi-figure")) {
     const share = (value) => (value - low) / (high - low);
     if (log && high - low >= 2) {
       const exponents = roundValues(low, high, count, 1);
-      if (exponents.length < 2) return ticks({ low, high, log }, count + 1);
+      if (exponents.length < (high - low > 6 ? 3 : 2)) return ticks({ low, high, log }, count + 1);
       const plain = low > -3 && high < 4;
       const text = (e) => (plain || e === 0 ? number(10 ** e) : power(e));
       return exponents.map((e) => ({ at: share(e), text: text(e) }));

@@ -115,9 +115,9 @@ def portraits(
             i, N = point.prevalence, point.population
             attracts = (i, N) == (outcome.prevalence, outcome.population)
             marks.append(Points(i, N, "stable" if attracts else "unstable", hollow=not attracts))
-            marks.append(Text(i + 0.05, N + 0.06 * top, POINT_NAMES[name]))
+            marks.append(Text(i + 0.05, N + (0.06 if N else -0.07) * top, POINT_NAMES[name]))
         plane = Panel(
-            Axis("prevalence i", (-0.04, 1)), Axis("population N", (-0.05 * top, 1.12 * top)), marks
+            Axis("prevalence i", (-0.04, 1)), Axis("population N", (-0.14 * top, 1.12 * top)), marks
         )
         course = [
             Line(times, runs[0].population / top, "N/K", "population"),
@@ -133,10 +133,12 @@ def exchange(
     family: Callable[[float], LogisticSIS], slider: Slider, *, caption: str, alt: str
 ) -> Figure:
     """Draw each equilibrium's rightmost real part, and the roots of the most stable one."""
-    found = {value: family(value).equilibria() for value in np.asarray(slider.values).tolist()}
+    beside_marks = np.outer(list(slider.marks), [0.999, 1.001])  # where curves begin and end
+    values = np.union1d(slider.values, beside_marks).tolist()
+    found = {value: family(value).equilibria() for value in values}
     lines = [
         Line(
-            slider.values,
+            values,
             [at[name].roots[0].real if name in at else np.nan for at in found.values()],
             label,
             colour,

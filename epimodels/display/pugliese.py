@@ -1,6 +1,6 @@
 """The figures of the chapters on Pugliese's paper."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -32,10 +32,7 @@ def portrait(
     def draw(value: float) -> Frame:
         model = family(value)
         runs = [model.simulate(times, **start) for start in starts]
-        plane: list[Mark] = [
-            Line(run.susceptible, run.infected, colour="muted" if k else "ink", arrow=True)
-            for k, run in enumerate(runs)
-        ]
+        plane: list[Mark] = _orbits((run.susceptible, run.infected) for run in runs)
         for label, stable in (("stable", True), ("not stable", False)):
             points = [x for x in model.equilibria().values() if bool(x.stable) == stable]
             across, up = [x.susceptible for x in points], [x.infected for x in points]
@@ -156,10 +153,7 @@ def trap(
     def draw(value: float) -> Frame:
         model = family(value)
         runs = [model.simulate(times, **start) for start in starts]
-        orbits = [
-            Line(*coordinates(model, run), colour="muted" if k else "ink", arrow=True)
-            for k, run in enumerate(runs)
-        ]
+        orbits = _orbits(coordinates(model, run) for run in runs)
         plane = Panel(Axis("w"), Axis("z", (-10, 10)), [quadrant, Rule(y=0), *orbits])
         return _frame([plane, _counts(runs[0])], model, starts[0])
 
@@ -209,6 +203,13 @@ def explorer() -> Any:
         alt="Counts and prevalence against time in Pugliese's model, for the chosen parameters.",
         **controls,
     )
+
+
+def _orbits(paths: Iterable[tuple[Array, Array]]) -> list[Mark]:
+    """Draw paths in a plane, and pick out the first, which is also drawn against time."""
+    first, *others = paths
+    rest = (Line(*path, colour="muted", arrow=True) for path in others)
+    return [Line(*first, "shown against time", arrow=True), *rest]
 
 
 def _counts(run: Trajectory) -> Panel:

@@ -57,10 +57,10 @@ def sack(family: Family, slider: Slider, *, reach: float, caption: str, alt: str
         (i, r), (inner, outer) = bag.centre, bag.mouth[0]
         marks: list[Mark] = [
             _TRIANGLE,
-            Area(bag.turn[0], bag.turn[1], "the sack V", "first"),
+            Area(bag.turn[0], bag.turn[1], "the sack", "first"),
             Line([i, 1 - r], r, "transversal", "muted", dashed=True),
             _line(bag.turn, label="orbit", colour="first", arrow=True),
-            Points(i, r),
+            Points(i, r, "rest point"),
             _line(bag.mouth, label="mouth", colour="infected"),
             Points(outer, r, "y", "infected"),
             Points(inner, r, "h(y)", "infected", hollow=True),

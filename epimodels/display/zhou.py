@@ -69,7 +69,7 @@ def lemma(
         ]
         if a > 0:
             marks.append(Rule(y=a, label="a(∞)/c(∞)"))
-        part = "(iii): u → a(∞)/c(∞)" if a > 0 else "(i): u → 0" if a < 0 else "(ii): u → 0, slowly"
+        part = "3: u → a(∞)/c(∞)" if a > 0 else "1: u → 0" if a < 0 else "2: u → 0, slowly"
         return Frame([Panel(TIME, Axis("u", (1e-4, 2), log=True), marks)], f"Part {part}")
 
     return Figure(draw, slider, caption=caption, alt=alt)

@@ -73,7 +73,8 @@ class RazvanSIRS(FlowModel):
     _compartments: ClassVar = ("susceptible", "infected", "removed")
     _start_names: ClassVar = (*FlowModel._start_names, "removed")
     _equations: ClassVar = (
-        r"S' &= (b_0 - d)S + b_1 I + (b_2 + \gamma)R - \lambda IS/N",
+        r"S' &= (b_0 - d)S + b_1 I + (b_2 + \gamma)R",
+        r"&\qquad - \lambda IS/N",
         r"I' &= (\beta_1 - d - \varepsilon_1 - \alpha)I + \lambda IS/N",
         r"R' &= (\beta_2 + \alpha)I - (d + \varepsilon_2 + \gamma)R",
     )

@@ -63,39 +63,39 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>§11, the interval of Â: corrected</strong>
       <ul>
-      <li>✗ numerical: the printed ends are ours, to their last digit (1 of 2)</li>
       <li>✓ numerical: the middle of the printed interval holds a stable cycle</li>
       <li>✓ numerical: the stable cycles end at a fold, 811.171</li>
+      <li>✗ numerical: the printed ends are ours, to their last digit (1 of 2)</li>
       </ul></div>
     text/plain: |-
       §11, the interval of Â: corrected
-      ✗ numerical: the printed ends are ours, to their last digit (1 of 2)
       ✓ numerical: the middle of the printed interval holds a stable cycle
       ✓ numerical: the stable cycles end at a fold, 811.171
+      ✗ numerical: the printed ends are ours, to their last digit (1 of 2)
   - text/html: |-
       <div class="epi-verdict corrected"><strong>§11, the interval of B̂: corrected</strong>
       <ul>
-      <li>✗ numerical: the printed ends are ours, to their last digit</li>
       <li>✓ numerical: the middle of the printed interval holds a stable cycle</li>
       <li>✓ numerical: the stable cycles end at a fold, 0.0139654</li>
+      <li>✗ numerical: the printed ends are ours, to their last digit</li>
       </ul></div>
     text/plain: |-
       §11, the interval of B̂: corrected
-      ✗ numerical: the printed ends are ours, to their last digit
       ✓ numerical: the middle of the printed interval holds a stable cycle
       ✓ numerical: the stable cycles end at a fold, 0.0139654
+      ✗ numerical: the printed ends are ours, to their last digit
   - text/html: |-
       <div class="epi-verdict corrected"><strong>§11, the interval of Ê: corrected</strong>
       <ul>
-      <li>✗ numerical: the printed ends are ours, to their last digit (0 of 2)</li>
       <li>✓ numerical: the middle of the printed interval holds a stable cycle</li>
       <li>✓ numerical: the stable cycles end at a fold, 658.564</li>
+      <li>✗ numerical: the printed ends are ours, to their last digit (0 of 2)</li>
       </ul></div>
     text/plain: |-
       §11, the interval of Ê: corrected
-      ✗ numerical: the printed ends are ours, to their last digit (0 of 2)
       ✓ numerical: the middle of the printed interval holds a stable cycle
       ✓ numerical: the stable cycles end at a fold, 658.564
+      ✗ numerical: the printed ends are ours, to their last digit (0 of 2)
 - cell: bistable, times = host(contact=780), np.linspace(0, 305, 30501)
   outputs:
   - text/html: <epi-figure/>

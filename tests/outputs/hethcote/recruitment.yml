@@ -49,13 +49,13 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Condition in the proof of Theorem 4: corrected</strong>
       <ul>
-      <li>✗ symbolic: it is the condition without the divisor</li>
       <li>✓ symbolic: at z = 0, (15) is the theorem&#x27;s condition</li>
+      <li>✗ symbolic: it is the condition without the divisor</li>
       </ul></div>
     text/plain: |-
       Condition in the proof of Theorem 4: corrected
-      ✗ symbolic: it is the condition without the divisor
       ✓ symbolic: at z = 0, (15) is the theorem's condition
+      ✗ symbolic: it is the condition without the divisor
 - cell: '# With ε = 0, (13) has the factor z + d: N relaxes to A/d at its own rate.'
   outputs:
   - text/plain: '✓ symbolic: z = −d is a root when ε = 0'

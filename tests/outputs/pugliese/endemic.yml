@@ -11,19 +11,19 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Proposition 2: corrected</strong>
       <ul>
-      <li>✗ numerical: (6) has one positive root; the example has 15 and 50</li>
       <li>✓ symbolic: (4) and (6) put the system at rest</li>
       <li>✓ numerical: the example&#x27;s smaller root has S &lt; 0; the package returns the larger (2 of 2)</li>
       <li>✓ numerical: the package finds the state exactly when it should exist (80 of 80)</li>
       <li>✓ numerical: it is at rest, with no negative count (45 of 45)</li>
+      <li>✗ numerical: (6) has one positive root; the example has 15 and 50</li>
       </ul></div>
     text/plain: |-
       Proposition 2: corrected
-      ✗ numerical: (6) has one positive root; the example has 15 and 50
       ✓ symbolic: (4) and (6) put the system at rest
       ✓ numerical: the example's smaller root has S < 0; the package returns the larger (2 of 2)
       ✓ numerical: the package finds the state exactly when it should exist (80 of 80)
       ✓ numerical: it is at rest, with no negative count (45 of 45)
+      ✗ numerical: (6) has one positive root; the example has 15 and 50
 - cell: A = jacobian(BASIC)
   outputs:
   - text/html: |-

@@ -7,15 +7,15 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Equation (2): corrected</strong>
       <ul>
-      <li>✗ symbolic: the equation for φ, with aφ(1 − δ)</li>
       <li>✓ symbolic: the equation for N</li>
       <li>✓ symbolic: the equation for φ, with ap(1 − δ)</li>
+      <li>✗ symbolic: the equation for φ, with aφ(1 − δ)</li>
       </ul></div>
     text/plain: |-
       Equation (2): corrected
-      ✗ symbolic: the equation for φ, with aφ(1 − δ)
       ✓ symbolic: the equation for N
       ✓ symbolic: the equation for φ, with ap(1 − δ)
+      ✗ symbolic: the equation for φ, with aφ(1 − δ)
 - cell: R0 = (N * sigma + vertical) / (a + mu)
   outputs:
   - text/html: |-

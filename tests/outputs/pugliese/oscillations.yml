@@ -25,19 +25,19 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Fig. 2: corrected</strong>
       <ul>
-      <li>✗ numerical: σ = 0.025 and 0.21/√N share their equilibrium</li>
       <li>✓ numerical: σ = 0.05 and 0.21/√N share their equilibrium</li>
       <li>✓ numerical: no model oscillates (3 of 3)</li>
       <li>✓ numerical: λ = 0 converges faster than λ = 1/2 (2 of 2)</li>
       <li>✓ simulation: each run ends at its model&#x27;s endemic state (6 of 6)</li>
+      <li>✗ numerical: σ = 0.025 and 0.21/√N share their equilibrium</li>
       </ul></div>
     text/plain: |-
       Fig. 2: corrected
-      ✗ numerical: σ = 0.025 and 0.21/√N share their equilibrium
       ✓ numerical: σ = 0.05 and 0.21/√N share their equilibrium
       ✓ numerical: no model oscillates (3 of 3)
       ✓ numerical: λ = 0 converges faster than λ = 1/2 (2 of 2)
       ✓ simulation: each run ends at its model's endemic state (6 of 6)
+      ✗ numerical: σ = 0.025 and 0.21/√N share their equilibrium
 - cell: root_3 = replace(FIG_3, sigma=em.rates.power(0.075, -0.5))
   outputs:
   - text/html: <epi-figure/>
@@ -67,17 +67,17 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Fig. 3: corrected</strong>
       <ul>
-      <li>✗ numerical: σ = 0.025 and 0.075/√N share their equilibrium</li>
       <li>✓ numerical: σ = 0.025 and 0.0772/√N share their equilibrium</li>
       <li>✓ simulation: on every reading the run has the period 2π/√−Δ, to 1% (5 of 5)</li>
       <li>✓ numerical: λ = 1/2 oscillates more slowly than λ = 0</li>
+      <li>✗ numerical: σ = 0.025 and 0.075/√N share their equilibrium</li>
       </ul></div>
     text/plain: |-
       Fig. 3: corrected
-      ✗ numerical: σ = 0.025 and 0.075/√N share their equilibrium
       ✓ numerical: σ = 0.025 and 0.0772/√N share their equilibrium
       ✓ simulation: on every reading the run has the period 2π/√−Δ, to 1% (5 of 5)
       ✓ numerical: λ = 1/2 oscillates more slowly than λ = 0
+      ✗ numerical: σ = 0.025 and 0.075/√N share their equilibrium
 - cell: identity("4Δ = (GI/S − Nm′)²",
   outputs:
   - text/plain: '✓ symbolic: 4Δ = (GI/S − Nm′)²'

@@ -7,29 +7,29 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Jacobian of §3.1: corrected</strong>
       <ul>
-      <li>✗ symbolic: it has the term aδ(1 − δ)</li>
       <li>✓ symbolic: the system rests at that point</li>
       <li>✓ symbolic: row 2, column 3 has the term ap(1 − δ)</li>
+      <li>✗ symbolic: it has the term aδ(1 − δ)</li>
       </ul></div>
     text/plain: |-
       Jacobian of §3.1: corrected
-      ✗ symbolic: it has the term aδ(1 − δ)
       ✓ symbolic: the system rests at that point
       ✓ symbolic: row 2, column 3 has the term ap(1 − δ)
+      ✗ symbolic: it has the term aδ(1 − δ)
 - cell: T, U = B * G / F + v * B * E / (D * F), B * C * G / F + v * B * E / D
   outputs:
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Routh–Hurwitz coefficients: corrected</strong>
       <ul>
-      <li>✗ numerical: the printed coefficients are the Jacobian&#x27;s (0 of 3)</li>
       <li>✓ symbolic: ours are those of the Jacobian</li>
       <li>✓ symbolic: the printed ones differ by just the terms listed</li>
+      <li>✗ numerical: the printed coefficients are the Jacobian&#x27;s (0 of 3)</li>
       </ul></div>
     text/plain: |-
       Routh–Hurwitz coefficients: corrected
-      ✗ numerical: the printed coefficients are the Jacobian's (0 of 3)
       ✓ symbolic: ours are those of the Jacobian
       ✓ symbolic: the printed ones differ by just the terms listed
+      ✗ numerical: the printed coefficients are the Jacobian's (0 of 3)
 - cell: margin = M * (C + T) * a1 + (C + T) * U + (M + T) * K * B * E
   outputs:
   - text/html: |-

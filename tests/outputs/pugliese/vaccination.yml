@@ -25,41 +25,41 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Threshold of Propositions 6 and 7: corrected</strong>
       <ul>
-      <li>✗ numerical: R₀ decides stability (57 of 64)</li>
       <li>✓ numerical: the threshold with vaccination decides stability (64 of 64)</li>
+      <li>✗ numerical: R₀ decides stability (57 of 64)</li>
       </ul></div>
     text/plain: |-
       Threshold of Propositions 6 and 7: corrected
-      ✗ numerical: R₀ decides stability (57 of 64)
       ✓ numerical: the threshold with vaccination decides stability (64 of 64)
+      ✗ numerical: R₀ decides stability (57 of 64)
 - cell: check("pugliese", "Critical vaccination rate of §4",
   outputs:
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Critical vaccination rate of §4: corrected</strong>
       <ul>
-      <li>✗ symbolic: without it, the threshold is 1</li>
       <li>✓ symbolic: with the factor a + γ, the threshold is 1</li>
+      <li>✗ symbolic: without it, the threshold is 1</li>
       </ul></div>
     text/plain: |-
       Critical vaccination rate of §4: corrected
-      ✗ symbolic: without it, the threshold is 1
       ✓ symbolic: with the factor a + γ, the threshold is 1
+      ✗ symbolic: without it, the threshold is 1
 - cell: 'full = jacobian(WITH_VACCINE).subs({S: 0, I: N, V: 0, p: 0})'
   outputs:
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Jacobian at the wholly infected state: corrected</strong>
       <ul>
-      <li>✗ symbolic: the entry is 0</li>
       <li>✓ symbolic: the entry is −Nm′</li>
       <li>✓ symbolic: the block for S and V has a positive determinant under (18)</li>
       <li>✓ numerical: the package&#x27;s eigenvalues are this matrix&#x27;s (10 of 10)</li>
+      <li>✗ symbolic: the entry is 0</li>
       </ul></div>
     text/plain: |-
       Jacobian at the wholly infected state: corrected
-      ✗ symbolic: the entry is 0
       ✓ symbolic: the entry is −Nm′
       ✓ symbolic: the block for S and V has a positive determinant under (18)
       ✓ numerical: the package's eigenvalues are this matrix's (10 of 10)
+      ✗ symbolic: the entry is 0
 - cell: share, odds = (a - m) / H, v / (m + gamma)
   outputs:
   - text/html: |-
@@ -101,15 +101,15 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Where the infectives peak in §4: corrected</strong>
       <ul>
-      <li>✗ numerical: they rise at least until half of the critical rate</li>
       <li>✓ numerical: they fall as soon as crowding sets in, between N = 50 and 51</li>
       <li>✓ numerical: they still exceed their first number at three quarters of the critical rate</li>
+      <li>✗ numerical: they rise at least until half of the critical rate</li>
       </ul></div>
     text/plain: |-
       Where the infectives peak in §4: corrected
-      ✗ numerical: they rise at least until half of the critical rate
       ✓ numerical: they fall as soon as crowding sets in, between N = 50 and 51
       ✓ numerical: they still exceed their first number at three quarters of the critical rate
+      ✗ numerical: they rise at least until half of the critical rate
 - cell: '# Yes, but by less. At rest I = N(a − m(N))/H, which is largest at N*/2, so it rises'
   outputs:
   - stdout: |

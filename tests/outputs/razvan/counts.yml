@@ -11,21 +11,21 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Lemma 4.1: corrected</strong>
       <ul>
-      <li>✗ simulation: as printed, I → 9.5210 is bounded, so R → 0; we find R → 5.5539</li>
       <li>✓ symbolic: the formula solves R′ = pI − kR</li>
       <li>✓ symbolic: with I = M, it tends to pM/k</li>
       <li>✓ simulation: in the counterexample, R → pL/k</li>
       <li>✓ simulation: where I → 0, R → 0 (15 of 15)</li>
       <li>✓ simulation: where I → ∞, R → ∞ (10 of 10)</li>
+      <li>✗ simulation: as printed, I → 9.5210 is bounded, so R → 0; we find R → 5.5539</li>
       </ul></div>
     text/plain: |-
       Lemma 4.1: corrected
-      ✗ simulation: as printed, I → 9.5210 is bounded, so R → 0; we find R → 5.5539
       ✓ symbolic: the formula solves R′ = pI − kR
       ✓ symbolic: with I = M, it tends to pM/k
       ✓ simulation: in the counterexample, R → pL/k
       ✓ simulation: where I → 0, R → 0 (15 of 15)
       ✓ simulation: where I → ∞, R → ∞ (10 of 10)
+      ✗ simulation: as printed, I → 9.5210 is bounded, so R → 0; we find R → 5.5539
 - cell: 'def tuned(m, key, value):'
   outputs:
   - text/html: |-

@@ -4,7 +4,7 @@
     text/plain: '<Figure: Counts and prevalence against time, as the contact rate rises. (33 frames)>'
 - cell: EXAMPLE
   outputs:
-  - text/latex: $$\begin{aligned} S' &= (b_0 - d)S + b_1 I + (b_2 + \gamma)R - \lambda IS/N \\ I' &= (\beta_1 - d - \varepsilon_1 - \alpha)I + \lambda IS/N \\ R' &= (\beta_2 + \alpha)I - (d + \varepsilon_2 + \gamma)R \\[1ex] &b_0 = 0.5,\quad b_1 = 0.3,\quad b_2 = 0.4 \\ &\beta_1 = 0.1,\quad \beta_2 = 0.05,\quad d = 0.2 \\ &\varepsilon_1 = 0.2,\quad \varepsilon_2 = 0.1,\quad \alpha = 0.3 \\ &\gamma = 0.2,\quad \lambda = 2 \end{aligned}$$
+  - text/latex: $$\begin{aligned} S' &= (b_0 - d)S + b_1 I + (b_2 + \gamma)R \\ &\qquad - \lambda IS/N \\ I' &= (\beta_1 - d - \varepsilon_1 - \alpha)I + \lambda IS/N \\ R' &= (\beta_2 + \alpha)I - (d + \varepsilon_2 + \gamma)R \\[1ex] &b_0 = 0.5,\quad b_1 = 0.3,\quad b_2 = 0.4 \\ &\beta_1 = 0.1,\quad \beta_2 = 0.05,\quad d = 0.2 \\ &\varepsilon_1 = 0.2,\quad \varepsilon_2 = 0.1,\quad \alpha = 0.3 \\ &\gamma = 0.2,\quad \lambda = 2 \end{aligned}$$
     text/plain: RazvanSIRS(b0=0.5, b1=0.3, b2=0.4, beta1=0.1, beta2=0.05, d=0.2, epsilon1=0.2, epsilon2=0.1, alpha=0.3, gamma=0.2, contact=2.0)
 - cell: rates = sp.symbols(list(asdict(EXAMPLE)))
   outputs:

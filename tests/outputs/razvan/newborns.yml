@@ -37,13 +37,13 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Labels in Remark 1: corrected</strong>
       <ul>
-      <li>✗ numerical: as printed, it is R₂ (0 of 50)</li>
       <li>✓ numerical: b/(d + ε₁i + ε₂r) is R₁ (50 of 50)</li>
+      <li>✗ numerical: as printed, it is R₂ (0 of 50)</li>
       </ul></div>
     text/plain: |-
       Labels in Remark 1: corrected
-      ✗ numerical: as printed, it is R₂ (0 of 50)
       ✓ numerical: b/(d + ε₁i + ε₂r) is R₁ (50 of 50)
+      ✗ numerical: as printed, it is R₂ (0 of 50)
 - cell: '# The share exceeds 1 when λ > b₀ + ε₁ + α: contact alone then sustains the disease.'
   outputs:
   - text/latex: $\displaystyle \frac{- \alpha - b_{0} + \beta - \epsilon_{1} + \lambda}{\beta}$

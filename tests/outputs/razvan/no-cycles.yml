@@ -47,13 +47,13 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Last line of the proof of Lemma 3.2: corrected</strong>
       <ul>
-      <li>✗ symbolic: the trace is Ai + Ar − p·i/r</li>
       <li>✓ symbolic: the trace is Ai + Br − p·i/r</li>
+      <li>✗ symbolic: the trace is Ai + Ar − p·i/r</li>
       </ul></div>
     text/plain: |-
       Last line of the proof of Lemma 3.2: corrected
-      ✗ symbolic: the trace is Ai + Ar − p·i/r
       ✓ symbolic: the trace is Ai + Br − p·i/r
+      ✗ symbolic: the trace is Ai + Ar − p·i/r
 - cell: 'def draws_in(m):'
   outputs:
   - text/html: |-

@@ -23,13 +23,13 @@
   - text/html: |-
       <div class="epi-verdict corrected"><strong>Saturating contact rate of §1: corrected</strong>
       <ul>
-      <li>✗ symbolic: as printed, λ grows more slowly than √N</li>
       <li>✓ symbolic: with K₁N, λ tends to 1/K₁</li>
+      <li>✗ symbolic: as printed, λ grows more slowly than √N</li>
       </ul></div>
     text/plain: |-
       Saturating contact rate of §1: corrected
-      ✗ symbolic: as printed, λ grows more slowly than √N
       ✓ symbolic: with K₁N, λ tends to 1/K₁
+      ✗ symbolic: as printed, λ grows more slowly than √N
 - cell: births = b * eps * (1 - rho)
   outputs:
   - text/html: |-
