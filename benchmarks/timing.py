@@ -1,5 +1,6 @@
 """Measuring, and the form of a result."""
 
+import re
 import time
 import tracemalloc
 from collections.abc import Callable
@@ -13,7 +14,14 @@ class Result(NamedTuple):
 
     def markdown(self) -> str:
         lines = [self.header, ["---"] * len(self.header), *self.rows]
-        return f"**{self.title}**\n\n" + "".join(f"| {' | '.join(line)} |\n" for line in lines)
+        table = "".join(f"| {' | '.join(line)} |\n" for line in lines)
+        return f"**{self.title}**\n\n{unbroken(table)}"
+
+
+def unbroken(text: str) -> str:
+    """Keep each number on one line with its exponent and its unit."""
+    text = re.sub(r"(?<=\d)e-0?", "e\N{NON-BREAKING HYPHEN}", text)
+    return re.sub(r"(?<=\d) (?=(s|ms|MB)\b)", "\N{NO-BREAK SPACE}", text)
 
 
 def timed(work: Callable[[], Any], repeats: int = 3) -> tuple[float, Any]:

@@ -64,7 +64,12 @@ def test_the_start_can_be_swept_to_its_edges():
 
 @pytest.mark.parametrize("model", [zhou(alpha=0.05), replace(MODELS["razvan"], contact=0.1)])
 def test_runs_far_outside_the_float_range(model):
-    assert_matches_simulate(model, [10, 6000], {"d": RATES}, **START)
+    runs = em.sweep(model, [10, 6000], over={"d": RATES}, **START)
+    for d, run in zip(RATES, runs, strict=True):
+        expected = replace(model, d=d).simulate([10, 6000], **START)
+        assert_allclose(run.log_population, expected.log_population, rtol=0, atol=1e-6)
+        for name, logs in expected.log_shares.items():
+            assert_allclose(run.log_shares[name], logs, rtol=0, atol=1e-5)
 
 
 def test_fifty_turns_of_a_centre_keep_their_accuracy():

@@ -1,7 +1,6 @@
 """Thresholds, equilibria, roots and predictions of the delay models."""
 
 import re
-from itertools import islice
 from math import exp
 
 import mpmath
@@ -16,7 +15,6 @@ from scipy.special import lambertw
 import epimodels as em
 from epimodels.checks import Case, hethcote
 from epimodels.checks.hethcote_cycles import host
-from epimodels.numerics.limits import find_limits
 
 
 @pytest.mark.parametrize(
@@ -196,12 +194,6 @@ def test_a_bad_start_is_named():
         recruitment().simulate([1], **START, ages="old")
     with pytest.raises(ValueError, match="population must be one at which birth is not negative"):
         logistic(birth=lambda N: 0.5 - 1e-4 * N).simulate([1], population=6000, prevalence=0.1)
-
-
-def test_the_solvers_own_jitter_does_not_keep_a_run_from_settling():
-    model = logistic(epsilon=2.5, contact=21, period=em.periods.two_step(1))
-    windows = model._run(model._start(13, 0.6, ages="new")).windows()
-    assert find_limits(islice(windows, 9)).size == -np.inf
 
 
 def test_a_root_far_to_the_left_does_not_pose_as_the_rightmost():

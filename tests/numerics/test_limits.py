@@ -72,3 +72,17 @@ def test_a_solver_failure_is_undecided():
 
     with pytest.raises(UndecidedError, match="broke down"):
         find_limits(failing())
+
+
+def test_a_solvers_own_jitter_does_not_keep_a_run_from_settling():
+    def windows(**noise):
+        for k in range(8):
+            jitter = 1e-8 * (-1.0) ** np.arange(5)
+            yield Window(
+                np.linspace(2**k, 2 ** (k + 1), 5), np.log([[9], [0.7], [0.3]]) + jitter, **noise
+            )
+        raise SolverError("the budget is spent")
+
+    assert np.exp(find_limits(windows(noise=1e-7)).size) == pytest.approx(9)
+    with pytest.raises(UndecidedError):
+        find_limits(windows())
