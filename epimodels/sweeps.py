@@ -4,7 +4,7 @@ import reprlib
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Executor, as_completed
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from math import ceil, prod
 from time import monotonic
 from typing import Any
@@ -81,7 +81,7 @@ def sweep(
     axes = _axes(model, over, start, len(grid))
     if executor is not None and not hasattr(executor, "submit"):
         raise TypeError(f"executor must be a concurrent.futures executor, got {executor!r}")
-    fixed = {name: pinned(getattr(model, name)) for name in _parameters(model)}
+    fixed = {name: pinned(value) for name, value in model._parameters().items()}
     varied = {name: list(map(pinned, values)) for name, values in axes.items()}
     plan = _Plan(type(model), fixed, varied, start, grid)
     plan.check()
@@ -188,18 +188,14 @@ def _solve(
             future.cancel()
 
 
-def _parameters(model: Any) -> list[str]:
-    return [field.name for field in fields(model)]
-
-
 def _axes(model: Any, over: Any, start: Mapping[str, Any], times: int) -> dict[str, list[Any]]:
     """Check the names and the size of a sweep, before any of its values is read."""
     if not isinstance(model, Model):
         raise TypeError(f"model must be one of the package's models, got {reprlib.repr(model)}")
+    allowed = [*model._parameters(), *model._start_names]
     if not isinstance(over, Mapping) or not over:
-        example = f"{{{_parameters(model)[0]!r}: [0.1, 0.2]}}"
+        example = f"{{{allowed[0]!r}: [0.1, 0.2]}}"
         raise TypeError(f"over must map names to values, as in {example}, got {reprlib.repr(over)}")
-    allowed = [*_parameters(model), *model._start_names]
     for name, values in over.items():
         if name not in allowed:
             raise ValueError(f"over must name some of {', '.join(allowed)}, got {name!r}")

@@ -12,7 +12,7 @@ from epimodels.checks.pugliese import crowding
 from epimodels.display.explorer import explore
 from epimodels.display.figure import Figure, Frame, Slider
 from epimodels.display.marks import Area, Axis, Line, Mark, Panel, Points, Rule
-from epimodels.display.regimes import TIME, course_frame, regime, status
+from epimodels.display.regimes import TIME, count_lines, course_frame, regime, status
 from epimodels.models.pugliese import PuglieseSI
 from epimodels.numerics import Array
 from epimodels.results import Trajectory
@@ -213,8 +213,7 @@ def _orbits(paths: Iterable[tuple[Array, Array]]) -> list[Mark]:
 
 
 def _counts(run: Trajectory) -> Panel:
-    names = [name for name in ("population", *run.log_shares) if getattr(run, name).any()]
-    return Panel(TIME, COUNTS, [Line(run.time, getattr(run, name), name, name) for name in names])
+    return Panel(TIME, COUNTS, count_lines(run))
 
 
 def _frame(panels: Sequence[Panel], model: PuglieseSI, start: Start) -> Frame:

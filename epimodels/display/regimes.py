@@ -83,9 +83,14 @@ def crossings(family: Family, values: ArrayLike, thresholds: Mapping[str, str]) 
     }
 
 
+def count_lines(run: Trajectory) -> list[Mark]:
+    """Draw the population, and each compartment that is not empty throughout."""
+    return [Line(run.time, y, name, name) for name, y in _counts(run).items()]
+
+
 def course_panels(run: Trajectory, outcome: Outcome, counts: Axis = COUNTS) -> list[Panel]:
     """Draw a run's counts and its prevalence, with the predicted limits as level lines."""
-    sizes: list[Mark] = [Line(run.time, y, name, name) for name, y in _counts(run).items()]
+    sizes = count_lines(run)
     shares: list[Mark] = [Line(run.time, run.prevalence, "prevalence", "prevalence")]
     if outcome.population and outcome.population < inf:
         sizes.append(Rule(y=outcome.population, label="predicted"))

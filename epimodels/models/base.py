@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any, ClassVar
 
 import numpy as np
@@ -134,9 +134,12 @@ class Model(ABC):
         for name in names:
             object.__setattr__(self, name, moderate(name, check(name, getattr(self, name))))
 
+    def _parameters(self: Any) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
+
     def __getstate__(self) -> dict[str, Any]:
         """Pickle the parameters alone, without what has been worked out from them."""
-        return {name: getattr(self, name) for name in self._symbols}
+        return self._parameters()
 
     def _repr_latex_(self) -> str:
         values = [f"{symbol} = {self._latex(name)}" for name, symbol in self._symbols.items()]

@@ -87,9 +87,8 @@ class _Stack:
         # Cutting off the odds is harmless where they enter no inflow.
         tops, bottoms = highest.reshape(-1, count).T, lowest.reshape(-1, count).T
         unfed = count == 2 and self._matrix[1, 0] == 0
-        tame: Any = ((tops[1:] < _EXTREME).all(axis=0) | unfed) & (bottoms[2:] > -_EXTREME).all(
-            axis=0
-        )
+        tame: Any = (tops[1:] < _EXTREME).all(axis=0) | unfed
+        tame &= (bottoms[2:] > -_EXTREME).all(axis=0)
         for k in np.flatnonzero(tame).tolist():
             tame[k] = runs[k].flow.coupling.log(tops[0, k]) < log(_FASTEST * runs[k].slow)
         return states.swapaxes(0, 1), tame

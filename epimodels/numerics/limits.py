@@ -45,11 +45,11 @@ def find_limits(windows: Iterable[Window]) -> Limits:
         for window in windows:
             series, time = _series(window), window.time[-1]
             ends.append(series[:, -1])
-            if limits := _cycle(window.time, series) or _trend(window, ends, last=False):
+            if limits := _cycle(window.time, series) or _trend(window, ends, series, last=False):
                 return limits
     except SolverError as error:
         raise UndecidedError(str(error)) from error
-    if ends and (limits := _trend(window, ends, last=True)):
+    if ends and (limits := _trend(window, ends, series, last=True)):
         return limits
     raise UndecidedError(f"the run had not settled by t = {time:.3g}")
 
@@ -70,11 +70,10 @@ def _may_diverge(row: int, rows: int, value: float, direction: float) -> bool:
     return is_count or (value * np.sign(direction) > _FAR and (row == 0 or direction < 0))
 
 
-def _trend(window: Window, ends: list[Array], *, last: bool) -> Limits | None:
+def _trend(window: Window, ends: list[Array], series: Array, *, last: bool) -> Limits | None:
     """Return the limits if every series has stopped or keeps a steady course."""
     if len(ends) < 5:
         return None
-    time, series = window.time[-1], _series(window)
     recent, rows = np.transpose(ends[-5:]), len(series)
     sizes = np.abs(recent[:, -1])
     sizes[rows // 2 + 1 :] = sizes[0] + sizes[1 : rows // 2 + 1]
@@ -103,7 +102,7 @@ def _trend(window: Window, ends: list[Array], *, last: bool) -> Limits | None:
         return None
     before, latest = np.diff(recent[0])[-2:]
     exponential = np.isinf(logs[0]) and latest / before > 1.99
-    return _limits(logs, 2 * latest / time if exponential else 0, periodic=False)
+    return _limits(logs, 2 * latest / window.time[-1] if exponential else 0, periodic=False)
 
 
 def _slow_limit(values: Array, *, trusted: bool, share: bool) -> float:
